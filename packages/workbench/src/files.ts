@@ -29,3 +29,9 @@ export function write(file: string, content: string): void {
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, content);
 }
+
+/** Leaves an unchanged file alone, since a kernel that is starting may be reading it. */
+export function writeSettings(file: string, settings: object): void {
+  const text = JSON.stringify(settings, null, 2);
+  if (!existsSync(file) || readText(file) !== text) write(file, text);
+}

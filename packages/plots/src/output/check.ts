@@ -1,9 +1,12 @@
 import type { Vector } from "../figure.js";
+import { host } from "./sink.js";
 
-/** Print a claim that holds. Throw on one that does not, which fails the notebook and so the build. */
+/** Print a claim that holds, and throw on one that does not. The site marks a false claim and carries on. */
 export function check(claim: string, condition: boolean): void {
-  if (condition !== true) throw new Error(`This claim is false: ${claim}`);
-  console.log(`✓ ${claim}`);
+  if (condition === true) return console.log(`✓ ${claim}`);
+  const mark = host()?.markFalseClaim;
+  if (!mark) throw new Error(`This claim is false: ${claim}`);
+  mark(claim);
 }
 
 type Numbers = number | Vector | readonly Vector[];

@@ -6,8 +6,8 @@ settings:
 
 patchedDependencies:
   tslab@1.0.22:
-    hash: 64f6ed98093001228aa3c3a46734b0613aab7f36520d4547695e184c1b364862
-    path: packages/workbench/patches/tslab@1.0.22.patch
+    hash: e4c6337383f0e138df989a053834d232b344725e557aa02a8f1d7b6c51b77645
+    path: packages/notebook/patches/tslab@1.0.22.patch
 
 importers:
 
@@ -41,12 +41,21 @@ importers:
 
   docs-site:
     dependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.20.4
+        version: 6.20.4
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
       '@codemirror/lang-javascript':
         specifier: ^6.2.5
         version: 6.2.5
       '@codemirror/language':
         specifier: ^6.13.1
         version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
       '@codemirror/state':
         specifier: ^6.7.6
         version: 6.7.6
@@ -56,6 +65,9 @@ importers:
       '@cone-regression/data':
         specifier: workspace:*
         version: link:../packages/data
+      '@cone-regression/notebook':
+        specifier: workspace:*
+        version: link:../packages/notebook
       '@cone-regression/plots':
         specifier: workspace:*
         version: link:../packages/plots
@@ -86,12 +98,12 @@ importers:
       '@mdx-js/react':
         specifier: ^3.0.0
         version: 3.1.1(@types/react@19.3.4)(react@19.3.1)
-      acorn:
-        specifier: ^8.19.2
-        version: 8.19.2
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
+      comlink:
+        specifier: ^4.4.2
+        version: 4.4.2
       cone-regression:
         specifier: workspace:*
         version: link:../packages/cone-regression
@@ -131,9 +143,6 @@ importers:
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0
-      sucrase:
-        specifier: ^3.35.1
-        version: 3.35.1
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
@@ -228,6 +237,36 @@ importers:
         specifier: 4.11.1
         version: 4.11.1
 
+  packages/notebook:
+    dependencies:
+      '@cone-regression/plots':
+        specifier: workspace:*
+        version: link:../plots
+      '@tslab/typescript-for-tslab':
+        specifier: 5.0.4
+        version: 5.0.4
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      acorn-walk:
+        specifier: ^8.3.5
+        version: 8.3.5
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
+      tslab:
+        specifier: 1.0.22
+        version: 1.0.22(patch_hash=e4c6337383f0e138df989a053834d232b344725e557aa02a8f1d7b6c51b77645)
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   packages/plots:
     dependencies:
       cone-regression:
@@ -246,9 +285,15 @@ importers:
 
   packages/workbench:
     dependencies:
+      '@cone-regression/notebook':
+        specifier: workspace:*
+        version: link:../notebook
       '@cone-regression/plots':
         specifier: workspace:*
         version: link:../plots
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -261,9 +306,6 @@ importers:
       serve-handler:
         specifier: ^6.1.8
         version: 6.1.8
-      tslab:
-        specifier: 1.0.22
-        version: 1.0.22(patch_hash=64f6ed98093001228aa3c3a46734b0613aab7f36520d4547695e184c1b364862)
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -286,6 +328,9 @@ importers:
       '@cone-regression/data':
         specifier: workspace:*
         version: link:../packages/data
+      '@cone-regression/notebook':
+        specifier: workspace:*
+        version: link:../packages/notebook
       '@cone-regression/plots':
         specifier: workspace:*
         version: link:../packages/plots
@@ -15077,7 +15122,7 @@ snapshots:
 
   ts-interface-checker@0.1.13: {}
 
-  tslab@1.0.22(patch_hash=64f6ed98093001228aa3c3a46734b0613aab7f36520d4547695e184c1b364862):
+  tslab@1.0.22(patch_hash=e4c6337383f0e138df989a053834d232b344725e557aa02a8f1d7b6c51b77645):
     dependencies:
       '@rollup/plugin-commonjs': 13.0.2(rollup@2.80.0)
       '@rollup/plugin-node-resolve': 11.2.1(rollup@2.80.0)

@@ -12,4 +12,4 @@ allowBuilds:
   esbuild: false
   zeromq: false
 patchedDependencies:
-  tslab@1.0.22: packages/workbench/patches/tslab@1.0.22.patch
+  tslab@1.0.22: packages/notebook/patches/tslab@1.0.22.patch

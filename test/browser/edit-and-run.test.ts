@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { readNotebook, toIpynb } from "@cone-regression/workbench/notebook/notebook.ts";
-import { fromPercent } from "@cone-regression/workbench/notebook/percent.ts";
+import { toIpynb } from "@cone-regression/notebook/cells/ipynb.ts";
+import { readNotebook } from "@cone-regression/workbench/notebook/notebook.ts";
+import { fromPercent } from "@cone-regression/notebook/cells/percent.ts";
 import type { Locator, Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { expectEngelPlot } from "./engel.ts";

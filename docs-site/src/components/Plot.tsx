@@ -1,5 +1,5 @@
 import { type Figure, is3d } from "@cone-regression/plots";
-import type { StoredFigure } from "@cone-regression/workbench/site/outputs.ts";
+import type { StoredFigure } from "@cone-regression/notebook/outputs.ts";
 import { useColorMode } from "@docusaurus/theme-common";
 import useBaseUrl from "@docusaurus/useBaseUrl";
 import { type CSSProperties, type KeyboardEvent, type ReactNode, type RefObject } from "react";

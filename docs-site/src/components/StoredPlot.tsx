@@ -1,4 +1,4 @@
-import type { StoredFigure } from "@cone-regression/workbench/site/outputs.ts";
+import type { StoredFigure } from "@cone-regression/notebook/outputs.ts";
 import { type ReactNode, useMemo } from "react";
 import Plot from "./Plot.tsx";
 

@@ -1,4 +1,4 @@
-import type { CodeCellData } from "@cone-regression/workbench/site/outputs.ts";
+import type { CodeCellData } from "@cone-regression/notebook/outputs.ts";
 import CodeBlock from "@theme/CodeBlock";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { Button, CopyButton, ResetButton, RunButton } from "./buttons.tsx";

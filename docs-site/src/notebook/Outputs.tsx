@@ -1,4 +1,4 @@
-import type { Output } from "@cone-regression/workbench/site/outputs.ts";
+import type { Output } from "@cone-regression/notebook/outputs.ts";
 import type { ReactNode } from "react";
 import Plot from "../components/Plot.tsx";
 import InteractiveFigure from "./InteractiveFigure.tsx";

@@ -1,4 +1,4 @@
-import { appended, type Output } from "@cone-regression/workbench/site/outputs.ts";
+import { appended, type Output } from "@cone-regression/notebook/outputs.ts";
 import type { Connection } from "../runner/connection.ts";
 
 /** How a cell differs from the built page. */

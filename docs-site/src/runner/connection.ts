@@ -1,4 +1,4 @@
-import type { Output } from "@cone-regression/workbench/site/outputs.ts";
+import type { Output } from "@cone-regression/notebook/outputs.ts";
 import type { Reply, Request } from "./messages.ts";
 
 /** A worker that runs one cell at a time. */

@@ -1,4 +1,4 @@
-import type { Output } from "@cone-regression/workbench/site/outputs.ts";
+import type { Output } from "@cone-regression/notebook/outputs.ts";
 
 /** From the page to the worker. */
 export interface Request {

@@ -1,5 +1,5 @@
 import { setSink, table } from "@cone-regression/plots";
-import { type Output, outputsOfBundle } from "@cone-regression/workbench/site/outputs.ts";
+import { type Output, outputsOfBundle } from "@cone-regression/notebook/outputs.ts";
 import { format } from "node-inspect-extracted";
 import { describeError, Kernel } from "./kernel.ts";
 import type { Reply, Request } from "./messages.ts";

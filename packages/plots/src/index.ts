@@ -3,6 +3,7 @@ export * as mark from "./charts/marks.js";
 export * as draw from "./scenes/draw.js";
 
 export { check, checkClose } from "./output/check.js";
+export { exercise } from "./output/exercise.js";
 export { CAPTION_TYPE, captioned, FIGURE_TYPE, show } from "./output/show.js";
 export { type Bundle, setSink } from "./output/sink.js";
 export { table } from "./output/table.js";

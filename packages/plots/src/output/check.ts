@@ -9,10 +9,10 @@ export function check(claim: string, condition: boolean): void {
   mark(claim);
 }
 
-type Numbers = number | Vector | readonly Vector[];
+export type Numbers = number | Vector | readonly Vector[];
 
 /** The first place at which two values differ by more than the tolerance, in words. */
-function firstDifference(
+export function firstDifference(
   actual: Numbers,
   expected: Numbers,
   tolerance: number,

@@ -1,21 +1,18 @@
 import { ESLint } from "eslint";
 import { fromRoot, inRoot, root } from "../bootstrap/paths.js";
 import { formatCells } from "../notebook/format.ts";
-import { describePiece, piecesOf } from "../notebook/markdown.ts";
-import type { Notebook } from "../notebook/notebook.ts";
+import { describeCell, type Notebook } from "../notebook/notebook.ts";
 import { typeProblems, type Problem } from "./compile.ts";
 
-const moduleOf = (notebook: Notebook): string =>
-  piecesOf(notebook)
-    .map(({ code }) => `${code}\n`)
-    .join("");
+const moduleOf = ({ cells }: Notebook): string =>
+  cells.map(({ type, source }) => (type === "code" ? `${source}\n` : "")).join("");
 
 /** Where a line of the joined code lies in the notebook. */
 function locate(notebook: Notebook, line: number): string {
-  for (const piece of piecesOf(notebook)) {
-    const lines = piece.code.split("\n");
+  for (const [index, { type, source }] of notebook.cells.entries()) {
+    const lines = type === "code" ? source.split("\n") : [];
     if (line <= lines.length)
-      return `${describePiece(notebook, piece)}, line ${line} (${lines[line - 1].trim()})`;
+      return `${describeCell(notebook, index)}, line ${line} (${lines[line - 1].trim()})`;
     line -= lines.length;
   }
   return notebook.file;

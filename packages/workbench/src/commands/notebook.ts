@@ -1,12 +1,15 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import type { UnnamedCell } from "@cone-regression/notebook/cells/cell.ts";
+import { toIpynb } from "@cone-regression/notebook/cells/ipynb.ts";
+import { fromPercent, toPercent } from "@cone-regression/notebook/cells/percent.ts";
 import { inRoot } from "../bootstrap/paths.js";
 import { CommandError } from "../bootstrap/process.js";
 import { readText, write } from "../files.ts";
 import { executeAll, type Execution, type KernelOutput } from "../notebook/execute.ts";
 import { formatCells } from "../notebook/format.ts";
-import { courseFiles, readNotebook, toIpynb, type Cell, type Notebook } from "../notebook/notebook.ts";
-import { fromPercent, toPercent, withIds } from "../notebook/percent.ts";
+import { withIds } from "../notebook/ids.ts";
+import { courseFiles, nameOf, readAnyNotebook, readNotebook, type Notebook } from "../notebook/notebook.ts";
 import { ensureBuilt } from "../setup/libraries.ts";
 
 const usage = `Usage: npm run notebook -- ACTION
@@ -20,24 +23,33 @@ Where no notebook is named, all are taken.`;
 /** npm runs its scripts in the root, but a path is meant from where the user typed it. */
 const typed = (file: string): string => path.resolve(process.env.INIT_CWD ?? "", file);
 
-export const named = (files: string[]): Notebook[] =>
-  (files.length > 0 ? files.map(typed) : courseFiles()).map(readNotebook);
+export const named = (files: string[], read = readNotebook): Notebook[] =>
+  (files.length > 0 ? files.map(typed) : courseFiles()).map(read);
 
-function summarise(output: KernelOutput): string {
+/** An output as a terminal can show it. An error is left for the end of the run. */
+function textOf(output: KernelOutput): string | [] {
+  if (output.output_type === "error") return [];
   if (output.output_type === "stream") return output.text.trimEnd();
-  const entries = Object.entries(output.data).map(([type, content]) =>
-    type.startsWith("text/") ? content : `[${type}, ${Math.ceil(JSON.stringify(content).length / 1000)} kB]`,
-  );
-  return entries.join("\n");
+  return String(output.data["text/plain"] ?? `[${Object.keys(output.data).join(", ")}]`);
 }
 
-function print({ file }: Notebook, { outputs }: Execution): void {
+function print(notebook: Notebook, { outputs }: Execution): void {
   for (const [index, cell] of outputs.entries()) {
-    if (cell.length > 0) console.log(`--- ${file}, cell ${index + 1}\n${cell.map(summarise).join("\n")}`);
+    const texts = cell.flatMap(textOf);
+    if (texts.length > 0) console.log(`--- ${nameOf(notebook)}, cell ${index + 1}\n${texts.join("\n")}`);
   }
 }
 
-async function save(file: string, cells: Omit<Cell, "id">[]): Promise<void> {
+function cellsOfText(file: string): UnnamedCell[] {
+  if (!existsSync(file)) throw new CommandError(`There is no file ${file}.`);
+  try {
+    return fromPercent(readText(file));
+  } catch (error) {
+    throw error instanceof SyntaxError ? new CommandError(error.message) : error;
+  }
+}
+
+async function save(file: string, cells: UnnamedCell[]): Promise<void> {
   const before = existsSync(file) ? readNotebook(file).cells : [];
   write(file, toIpynb(withIds(await formatCells(file, cells), before)));
 }
@@ -54,7 +66,7 @@ export async function checkNotebooks(files: string[] = []): Promise<void> {
 export async function notebook([action, ...files]: string[]): Promise<void> {
   const [from, to] = files.map(typed);
   if (action === "run") {
-    await executeAll(named(files), { force: true, onExecuted: print });
+    await executeAll(named(files, readAnyNotebook), { force: true, onExecuted: print });
   } else if (action === "check") {
     await checkNotebooks(files);
   } else if (action === "format") {
@@ -64,8 +76,7 @@ export async function notebook([action, ...files]: string[]): Promise<void> {
     if (to) write(to, text);
     else process.stdout.write(text);
   } else if (action === "from-text" && to?.endsWith(".ipynb")) {
-    if (!existsSync(from)) throw new CommandError(`There is no file ${from}.`);
-    await save(to, fromPercent(readText(from)));
+    await save(to, cellsOfText(from));
   } else {
     throw new CommandError(usage);
   }

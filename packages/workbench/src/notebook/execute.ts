@@ -8,24 +8,25 @@ import { CommandError, run } from "../bootstrap/process.js";
 import { digest } from "../bootstrap/stamp.js";
 import { digestOfFiles, filesUnder, readJson, write } from "../files.ts";
 import { ensureJupyter, type Jupyter } from "../setup/jupyter.ts";
+import { kernelDigest } from "../setup/kernel.ts";
 import { ensureBuilt, libraryDigest, libraryNames } from "../setup/libraries.ts";
-import { describePiece, piecesOf } from "./markdown.ts";
-import type { Notebook } from "./notebook.ts";
+import { describeCell, nameOf, type Notebook } from "./notebook.ts";
 
 export type KernelOutput =
   | { output_type: "stream"; name: "stdout" | "stderr"; text: string }
-  | { output_type: "display_data"; data: Record<string, unknown> };
+  | { output_type: "display_data"; data: Record<string, unknown> }
+  | { output_type: "error"; traceback: string[] };
 
 export interface Execution {
   /** One list for each cell, Markdown cells included. */
   outputs: KernelOutput[][];
   /** Names the notebook and the cell that failed, and quotes the kernel. */
   failure?: string;
-  /** Without the kernel's start or the solutions. */
+  /** Without the kernel's start. */
   seconds: number;
 }
 
-interface PieceResult {
+interface CellResult {
   outputs: KernelOutput[];
   seconds: number;
   failure: string | null;
@@ -34,10 +35,7 @@ interface PieceResult {
 const secondsPerCell = 300;
 const kernelsAtOnce = 2;
 
-/** The lines of a stack trace that lie in the kernel rather than in the cell or a library. */
-const kernelFrames = /^ +at .*(node:vm|[\\/]tslab[\\/]dist[\\/]).*\n/gm;
-
-async function onKernel(sources: string[], folder: string, { python, env }: Jupyter): Promise<PieceResult[]> {
+async function onKernel(sources: string[], folder: string, { python, env }: Jupyter): Promise<CellResult[]> {
   const scratch = inCache("jupyter", randomUUID());
   const [job, result] = ["job.json", "result.json"].map((name) => path.join(scratch, name));
   write(job, JSON.stringify({ sources, folder, limit: secondsPerCell }));
@@ -49,50 +47,45 @@ async function onKernel(sources: string[], folder: string, { python, env }: Jupy
   }
 }
 
-const tidied = (output: KernelOutput): KernelOutput =>
-  "text" in output
-    ? { ...output, text: stripVTControlCharacters(output.text).replace(kernelFrames, "") }
-    : output;
+const withoutColours = (output: KernelOutput): KernelOutput =>
+  "text" in output ? { ...output, text: stripVTControlCharacters(output.text) } : output;
 
-/** Runs a notebook and its solutions on the real kernel, as far as the first failure. */
+/** The code of each cell. A Markdown cell has none. */
+const sourcesOf = ({ cells }: Notebook): string[] =>
+  cells.map(({ type, source }) => (type === "code" ? source : ""));
+
+/** Runs a notebook on the real kernel, in its own folder, as far as the first failure. */
 export async function execute(notebook: Notebook, jupyter: Jupyter): Promise<Execution> {
-  const pieces = piecesOf(notebook);
-  const sources = pieces.map(({ code }) => code);
+  const sources = sourcesOf(notebook);
   const results = await onKernel(sources, path.dirname(inRoot(notebook.file)), jupyter);
-  const execution: Execution = { outputs: notebook.cells.map(() => []), seconds: 0 };
-  for (const [index, result] of results.entries()) {
-    const piece = pieces[index];
-    const outputs = result.outputs.map(tidied);
-    if (!piece.isSolution) {
-      execution.outputs[piece.cell] = outputs;
-      execution.seconds += result.seconds;
-    }
-    if (result.failure) {
-      // tslab gives an error only as text on stderr.
-      const errors = outputs.map((output) =>
-        "text" in output && output.name === "stderr" ? output.text : "",
-      );
-      const opening = piece.code.split("\n")[0];
-      execution.failure = `${describePiece(notebook, piece)} (${opening}) ${result.failure}:\n${errors.join("")}`;
+  const execution: Execution = { outputs: sources.map(() => []), seconds: 0 };
+  for (const [index, { outputs, seconds, failure }] of results.entries()) {
+    execution.outputs[index] = outputs.map(withoutColours);
+    execution.seconds += seconds;
+    if (failure) {
+      const error = outputs.flatMap((output) => (output.output_type === "error" ? output.traceback : []));
+      execution.failure = [`${describeCell(notebook, index)} ${failure}.`, ...error].join("\n");
     }
   }
   return execution;
 }
 
-/** Changes with the code, the libraries that it imports, other packages' versions, and the data files. */
+/** Changes with the code, the libraries that it imports, the kernel, other packages' versions, and the data files. */
 export function executionKey(notebook: Notebook): string {
-  const pieces = piecesOf(notebook);
-  const code = pieces.map((piece) => piece.code).join("\n");
-  const imported = libraryNames.filter((name) => new RegExp(`["']${name}["'/]`).test(code));
+  const code = JSON.stringify(sourcesOf(notebook));
+  const imported = libraryNames.filter((name) =>
+    new RegExp(`["']${name}["'/]`).test(sourcesOf(notebook).join()),
+  );
   const dataFiles = filesUnder(inRoot("notebooks")).filter((file) => !/\.ipynb$|(^|\/)results\//.test(file));
   return digest(
-    JSON.stringify([notebook.cells.length, pieces]),
+    code,
     ...imported.map(libraryDigest),
+    kernelDigest(),
     digestOfFiles(inRoot("notebooks"), ["../pnpm-lock.yaml", ...dataFiles]),
   );
 }
 
-const recordOf = ({ file }: Notebook): string => inCache(`${file}.json`);
+const recordOf = ({ file }: Notebook): string => inCache("outputs", `${digest(file).slice(0, 16)}.json`);
 
 /** The last successful run of a notebook, if nothing that it depends on has changed since. */
 function cached(notebook: Notebook): Execution | undefined {
@@ -122,7 +115,7 @@ export async function executeAll(
     if (!execution.failure) write(recordOf(notebook), JSON.stringify({ key, execution }));
     onExecuted?.(notebook, execution);
     const outcome = execution.failure ? "failed after" : "ran in";
-    console.error(`${notebook.file} ${outcome} ${execution.seconds.toFixed(1)} s`);
+    console.error(`${nameOf(notebook)} ${outcome} ${execution.seconds.toFixed(1)} s`);
     return execution;
   });
   const failures = executions.flatMap(({ failure }) => failure ?? []);

@@ -1,10 +1,10 @@
+import type { UnnamedCell } from "@cone-regression/notebook/cells/cell.ts";
 import { format, resolveConfig } from "prettier";
 import { inRoot } from "../bootstrap/paths.js";
 import { CommandError } from "../bootstrap/process.js";
-import type { Cell } from "./notebook.ts";
 
 /** The cells with their code laid out by Prettier. */
-export async function formatCells<T extends Omit<Cell, "id">>(file: string, cells: T[]): Promise<T[]> {
+export async function formatCells<T extends UnnamedCell>(file: string, cells: T[]): Promise<T[]> {
   const options = { ...(await resolveConfig(inRoot("package.json"))), parser: "typescript" };
   const formatted = cells.map(async (cell, index) => {
     if (cell.type !== "code") return cell;

@@ -3,9 +3,15 @@ import path from "node:path";
 import { CommandError } from "../bootstrap/process.js";
 import { digest } from "../bootstrap/stamp.js";
 import type { Execution, KernelOutput } from "../notebook/execute.ts";
-import { type Notebook, toIpynb } from "../notebook/notebook.ts";
-import { toPercent } from "../notebook/percent.ts";
-import { appended, type CodeCellData, type Output, outputsOfBundle } from "./outputs.ts";
+import type { Notebook } from "../notebook/notebook.ts";
+import { toIpynb } from "@cone-regression/notebook/cells/ipynb.ts";
+import { toPercent } from "@cone-regression/notebook/cells/percent.ts";
+import {
+  appended,
+  type CodeCellData,
+  type Output,
+  outputsOfBundle,
+} from "@cone-regression/notebook/outputs.ts";
 import { courseId, routeOf } from "./routes.ts";
 
 /** Generated files' contents, by their paths in docs-site/generated. */
@@ -38,7 +44,9 @@ function pageOutputs(outputs: KernelOutput[], files: Files): Output[] {
     .flatMap((output) =>
       output.output_type === "stream"
         ? { type: output.name, text: output.text }
-        : outputsOfBundle(output.data),
+        : output.output_type === "display_data"
+          ? outputsOfBundle(output.data)
+          : [],
     )
     .map((output) => storeFigure(output, files))
     .reduce(appended, []);

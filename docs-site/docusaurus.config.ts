@@ -9,15 +9,18 @@ import { bundling } from "./plugins/bundling.ts";
 import { rehypeScrollable } from "./plugins/rehype-scrollable.ts";
 import { remarkComponents } from "./plugins/remark-components.ts";
 import { remarkFileLinks } from "./plugins/remark-file-links.ts";
+import { remarkRepositoryLinks } from "./plugins/remark-repository-links.ts";
 import { separateDisplayMaths } from "./plugins/display-maths.ts";
 import { prismTheme } from "./src/css/code-colours.ts";
 
 // `npm run build:site` sets these, and writes the course and the API reference to generated/ first.
+const origin = process.env.SITE_ORIGIN;
 const baseUrl = process.env.SITE_BASE_URL ?? "/";
+const repository = process.env.REPOSITORY_URL;
 const onBrokenLinks = process.env.SITE_IS_PARTIAL ? "warn" : "throw";
 
 const markdownPlugins = {
-  beforeDefaultRemarkPlugins: [remarkFileLinks, remarkComponents],
+  beforeDefaultRemarkPlugins: [remarkRepositoryLinks, remarkFileLinks, remarkComponents],
   remarkPlugins: [remarkMath],
   rehypePlugins: [rehypeKatex, rehypeScrollable],
 };
@@ -39,7 +42,7 @@ export default {
   favicon: "logo.svg",
   customFields: { headline },
   // Only canonical links and the sitemap hold the host, so the site works on any other too.
-  url: process.env.SITE_URL ?? "http://localhost",
+  url: origin || "http://localhost",
   baseUrl,
   baseUrlIssueBanner: false,
   // Each page is then a folder's index.html, which every static host can serve.
@@ -62,9 +65,13 @@ export default {
       {
         docs: { sidebarPath: "sidebars/manual.ts", breadcrumbs: false, ...markdownPlugins },
         blog: false,
-        sitemap: process.env.SITE_URL ? {} : false,
+        sitemap: origin ? {} : false,
         theme: {
-          customCss: [require.resolve("katex/dist/katex.min.css"), "./src/css/site.css"],
+          customCss: [
+            require.resolve("katex/dist/katex.min.css"),
+            "./src/css/site.css",
+            "./src/css/scrolling.css",
+          ],
         },
       } satisfies PresetOptions,
     ],
@@ -96,6 +103,7 @@ export default {
         { type: "docSidebar", sidebarId: "manual", label: "Manual" },
         { type: "docSidebar", docsPluginId: "api", sidebarId: "api", label: "API" },
         { to: "/playground/", label: "Playground" },
+        ...(repository ? [{ href: repository, label: "Code" }] : []),
       ],
     },
     footer: {

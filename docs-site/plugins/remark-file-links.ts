@@ -5,10 +5,14 @@ import { visit } from "unist-util-visit";
 
 const root = path.join(__dirname, "../..");
 
-interface Page {
+export interface Page {
   path: string;
   data: { frontMatter?: { source?: string } };
 }
+
+/** The file that a page was written as, from which its links start. */
+export const sourceOf = (page: Page): string =>
+  path.resolve(root, page.data.frontMatter?.source ?? page.path);
 
 const relative = (from: string, to: string): string => path.relative(from, to).replaceAll(path.sep, "/");
 
@@ -18,7 +22,7 @@ const relative = (from: string, to: string): string => path.relative(from, to).r
  */
 export function remarkFileLinks(): (tree: Root, page: Page) => void {
   return (tree, page) => {
-    const source = path.resolve(root, page.data.frontMatter?.source ?? page.path);
+    const source = sourceOf(page);
     visit(tree, (node) => {
       if (node.type !== "link" && node.type !== "image" && node.type !== "definition") return;
       if (/^([a-z]+:|\/)/i.test(node.url)) return;

@@ -85,7 +85,7 @@ export function useBrowser() {
 }
 
 /** Serves the built site for a test file. `open("course/quickstart/")` resolves once the page answers clicks. */
-export function useSite({ folder = siteFolder, baseUrl = "/" } = {}) {
+export function useSite({ folder = siteFolder, baseUrl = "/", headers = {} } = {}) {
   const newPage = useBrowser();
   const site = {
     url: "",
@@ -100,7 +100,7 @@ export function useSite({ folder = siteFolder, baseUrl = "/" } = {}) {
   };
   beforeAll(async () => {
     if (!existsSync(path.join(folder, "index.html"))) throw new Error("Run `npm run build:site` first.");
-    const server = await serve(folder, { baseUrl });
+    const server = await serve(folder, { baseUrl, headers });
     site.url = server.url;
     return server.close;
   });

@@ -46,6 +46,24 @@ const unrendered = (page: Page) =>
     return [...refused.map((element) => element.textContent), ...left];
   });
 
+/** Formulas, tables and listings that are cut off at the side, with no shadow to show that they scroll. */
+export const cutOff = (page: Page) =>
+  page.evaluate(async () => {
+    // The shadows follow the layout a frame later.
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    const boxes = new Set<Element>();
+    for (const element of document.querySelectorAll(".katex, table, pre, .cm-scroller, [data-scrolls]"))
+      for (let box = element; box !== document.body; box = box.parentElement) boxes.add(box);
+    return [...boxes]
+      .filter((box) => {
+        const { overflowX, boxShadow } = getComputedStyle(box);
+        if (overflowX === "visible" || box.scrollWidth <= box.clientWidth + 1) return false;
+        const shaded = /rgba\([^)]*, 0\.[3-9]\d*\)[^,]* inset/.test(boxShadow);
+        return !(shaded && ["auto", "scroll"].includes(overflowX));
+      })
+      .map((box) => `<${box.localName} class="${box.className}"> ${box.textContent.slice(0, 60)}`);
+  });
+
 const reached = new Set<string>();
 
 /** Each link that leads to no file on the site, or to no heading on this page. The build checks the other anchors. */
@@ -105,6 +123,7 @@ export async function faultsOf(page: Page) {
   const tooWide = await overflow(page);
   const faults = [
     ...(tooWide > 0 ? [`${tooWide} px too wide`] : []),
+    ...(await cutOff(page)).map((text) => `cut off: ${text}`),
     ...(await unrendered(page)).map((text) => `unrendered: ${text}`),
     ...(await brokenLinks(page)).map((link) => `broken link: ${link}`),
   ];

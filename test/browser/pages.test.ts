@@ -42,7 +42,9 @@ test("each kind of fault is found when a page has it", async () => {
     document.querySelector(".markdown").insertAdjacentHTML(
       "beforeend",
       `<p style="width: 500px">$x^2$ <a href="/nowhere/">gone</a> <img src="${otherHost}logo.svg"></p>
-       <p style="color: #ddd">Lost in the light theme</p>`,
+       <p style="color: #ddd">Lost in the light theme</p>
+       <pre style="animation: none" tabindex="0">${"Scrolls with no sign. ".repeat(5)}</pre>
+       <pre style="overflow: hidden">${"Cannot be scrolled. ".repeat(5)}</pre>`,
     );
     [...document.querySelectorAll<HTMLElement>(".token.keyword")].at(-1).style.color = "#333";
     console.error("An error");
@@ -50,6 +52,8 @@ test("each kind of fault is found when a page has it", async () => {
   const faults = (await faultsOf(page)).join("\n");
   for (const fault of [
     /too wide/,
+    /cut off: .*no sign/,
+    /cut off: .*Cannot be scrolled/,
     /unrendered/,
     /broken link/,
     /image-alt/,

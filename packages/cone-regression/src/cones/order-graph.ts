@@ -96,7 +96,9 @@ export function coneOfOrder({ size, lower, upper }: Order): Cone {
 }
 
 /** The order behind a cone, with an edge for each of its rows, if it is one. */
-export function orderOfCone({ structure, dimension: size }: Cone): Order | undefined {
+export function orderOfCone(cone: Cone): Order | undefined {
+  // Not in the signature, which is published, while `structure` is internal.
+  const { structure, dimension: size } = cone;
   if (structure.kind === "order") return { size, lower: structure.lower, upper: structure.upper };
   if (structure.kind !== "shape") return undefined;
   if (structure.shape === "increasing") return umbrellaOrder(size, size - 1);

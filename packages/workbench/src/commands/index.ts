@@ -15,6 +15,7 @@ const program =
 export const commands: Record<string, Command> = {
   start: async (args) => (await import("./start.ts")).start(args),
   build: ensureBuilt,
+  pack: async (args) => (await import("./pack.ts")).pack(args),
   site: async (args) => (await import("./site.ts")).site(args),
   "build:site": async (args) => (await import("./site.ts")).buildSiteCommand(args),
   test: async () => (await import("./test.ts")).test(),

@@ -1,10 +1,11 @@
 import { parseArgs } from "node:util";
 import { CommandError } from "../bootstrap/process.js";
-import { buildSite, docusaurus, normalisedBaseUrl, siteFolder, type SiteOptions } from "../site/build.ts";
+import { siteAddress } from "../site/address.ts";
+import { buildSite, docusaurus, siteFolder, type SiteOptions } from "../site/build.ts";
 import { serve } from "../site/serve.ts";
 
 const usage = `Options:
-  --base-url PATH   the path under which the site will be served
+  --base-url PATH   the path under which the site will be served; by default that of SITE_URL, or /
   --only TEXT       only the notebooks whose paths contain TEXT; may be repeated; "none" matches none
   --port NUMBER     for "npm run site"; by default 3000, or a free one if that is taken
   --dev             for "npm run site": reload as the manual and the components change`;
@@ -22,7 +23,8 @@ function parse(args: string[]): SiteOptions & { port?: number; dev?: boolean } {
     });
     const port = values.port === undefined ? undefined : Number(values.port);
     if (Number.isNaN(port)) throw new Error(`The port must be a number, not ${values.port}.`);
-    return { baseUrl: normalisedBaseUrl(values["base-url"]), only: values.only, port, dev: values.dev };
+    const { baseUrl } = siteAddress(values["base-url"]);
+    return { baseUrl, only: values.only, port, dev: values.dev };
   } catch (error) {
     throw new CommandError(`${(error as Error).message}\n${usage}`);
   }

@@ -1,11 +1,13 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
 import { inCache, inRoot } from "../bootstrap/paths.js";
-import { CommandError, step } from "../bootstrap/process.js";
+import { step } from "../bootstrap/process.js";
 import { digest, unlessDone } from "../bootstrap/stamp.js";
 import { readText, write } from "../files.ts";
 import { executeAll } from "../notebook/execute.ts";
 import { courseFiles, readNotebook } from "../notebook/notebook.ts";
+import { packagesRoute } from "../pack/install-commands.ts";
+import { writeTarballs } from "../pack/tarballs.ts";
 import {
   documentedLibraries,
   ensureBuilt,
@@ -14,6 +16,7 @@ import {
   libraryDigest,
 } from "../setup/libraries.ts";
 import { tool } from "../setup/tools.ts";
+import { repositoryAddress, siteAddress } from "./address.ts";
 import { apiFilesFor, readEntries } from "./api-topics.ts";
 
 export interface SiteOptions {
@@ -27,14 +30,6 @@ export interface SiteOptions {
 export const siteFolder = inRoot("docs-site/build");
 
 const generated = (...parts: string[]): string => inRoot("docs-site/generated", ...parts);
-
-/** A path as Docusaurus wants it, with a slash at each end. */
-export function normalisedBaseUrl(baseUrl = "/"): string {
-  if (!/^[\w./~-]*$/.test(baseUrl)) {
-    throw new CommandError(`The base URL must be a path such as /cone-regression/, not ${baseUrl}.`);
-  }
-  return path.posix.join("/", baseUrl, "/");
-}
 
 async function generateCourse(only?: string[]): Promise<void> {
   const files = courseFiles().filter((file) => only?.some((part) => file.includes(part)) ?? true);
@@ -69,8 +64,11 @@ async function generateApiReference(): Promise<void> {
 
 /** Generates the pages, then runs a Docusaurus command on them. */
 export async function docusaurus(args: string[], { baseUrl, only }: SiteOptions): Promise<void> {
+  const address = siteAddress(baseUrl);
   const env = {
-    SITE_BASE_URL: normalisedBaseUrl(baseUrl),
+    SITE_ORIGIN: address.origin ?? "",
+    SITE_BASE_URL: address.baseUrl,
+    REPOSITORY_URL: repositoryAddress() ?? "",
     SITE_IS_PARTIAL: only ? "1" : "",
     // The check for a newer Docusaurus keeps its state in the user's home.
     NO_UPDATE_NOTIFIER: "1",
@@ -78,6 +76,9 @@ export async function docusaurus(args: string[], { baseUrl, only }: SiteOptions)
   await ensureBuilt();
   await generateCourse(only);
   await generateApiReference();
+  await writeTarballs(generated("static", packagesRoute));
+  if (!env.REPOSITORY_URL)
+    console.error("> REPOSITORY_URL is not set, so the site will not link to the code");
   await tool("docusaurus", args, { cwd: inRoot("docs-site"), env });
 }
 

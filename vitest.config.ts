@@ -31,6 +31,7 @@ export default defineConfig({
         test: {
           name: "integration",
           include: ["test/{browser,install,kernel}/**/*.test.ts"],
+          globalSetup: "test/install/run-folder.ts",
           maxWorkers: 2,
           sequence: { groupOrder: 1 },
           testTimeout: 600_000,

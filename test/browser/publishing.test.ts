@@ -1,16 +1,24 @@
+import { gunzipSync } from "node:zlib";
 import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
 import { filesUnder, readText } from "@cone-regression/workbench/files.ts";
+import { installCommands, tarballs } from "@cone-regression/workbench/pack/install-commands.ts";
 import { buildSite } from "@cone-regression/workbench/site/build.ts";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { expectEngelPlot } from "./engel.ts";
 import { drawPlots, useSite } from "./harness.ts";
 
 const baseUrl = "/some/where/";
+const published = `https://example.org${baseUrl}`;
+const repository = "https://example.org/code/cone-regression";
 // Docusaurus runs CommonJS from its output folder, which the workspace's "type": "module" must not reach.
 const folder = inRoot("docs-site/node_modules/.cache/site-under-a-path");
 
 // Every notebook's page is made alike, so one stands for them all.
-beforeAll(() => buildSite({ baseUrl, outDir: folder, only: ["quickstart"] }));
+beforeAll(() => {
+  vi.stubEnv("SITE_URL", published);
+  vi.stubEnv("REPOSITORY_URL", repository);
+  return buildSite({ outDir: folder, only: ["quickstart"] });
+});
 const site = useSite({ folder, baseUrl });
 
 test("no page built for a base path refers to anything outside it", () => {
@@ -19,6 +27,28 @@ test("no page built for a base path refers to anything outside it", () => {
   );
   expect(addresses).toContain(`${baseUrl}course/quickstart/`);
   expect(addresses.filter((address) => !address.startsWith(baseUrl))).toEqual([]);
+});
+
+test("the sitemap and the canonical links hold the path of SITE_URL once", () => {
+  expect(readText(`${folder}/sitemap.xml`)).toContain(`<loc>${published}course/quickstart/</loc>`);
+  const canonical = /rel="?canonical"? href="?([^"\s>]+)/.exec(readText(`${folder}/docs/cones/index.html`));
+  expect(canonical[1]).toBe(`${published}docs/cones/`);
+});
+
+test("the manual says where the code is, and installs the packages from where it is being read", async () => {
+  const { page } = await site.open("docs/getting-started/index.html");
+  for (const name of [/^Code/, "the repository"])
+    expect(await page.getByRole("link", { name }).getAttribute("href")).toBe(repository);
+
+  const lines = await page.locator("[data-install] .token-line").allTextContents();
+  expect(lines.map((line) => line.trim())).toEqual(installCommands(site.url, []));
+  const addresses = lines.join(" ").match(/http\S+/g);
+  const links = page.locator("[data-install] a[download]");
+  expect(await links.evaluateAll((all) => all.map(({ href }) => href))).toEqual(addresses);
+  for (const [index, name] of Object.keys(tarballs).entries()) {
+    const archive = gunzipSync(await (await fetch(addresses[index])).arrayBuffer()).toString();
+    expect(archive.includes(`"name": "${name}",`), name).toBe(true);
+  }
 });
 
 test("under a base path, search finds the quickstart, whose plots, cells and downloads work", async () => {

@@ -1,11 +1,10 @@
-import { cpSync } from "node:fs";
-import path from "node:path";
 import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
-import { filesUnder, readJson, readText, write } from "@cone-regression/workbench/files.ts";
+import { filesUnder, readText } from "@cone-regression/workbench/files.ts";
 import { codeBlocks } from "@cone-regression/workbench/notebook/markdown.ts";
 import { courseFiles, readNotebook } from "@cone-regression/workbench/notebook/notebook.ts";
 import { libraries, libraryNames, sourceFiles } from "@cone-regression/workbench/setup/libraries.ts";
 import { beforeAll, describe, expect, test } from "vitest";
+import { projectWithPackages, sharedTarball } from "./packed-project.ts";
 import { Project } from "./project.ts";
 
 const blocksIn = (file: string, markdown: string) =>
@@ -30,23 +29,16 @@ const sources = libraryNames.flatMap((name) =>
   sourceFiles(name).map((file) => `${libraries[name]}/src/${file}`),
 );
 
-/** Only the solver is published, so the other two are packed from copies that name its tarball. */
-async function packPrivate(project: Project, folder: string, solver: string) {
-  const copy = path.join(project.folder, "copies", path.basename(folder));
-  cpSync(inRoot(folder, "dist"), path.join(copy, "dist"), { recursive: true });
-  const manifest = readJson(inRoot(folder, "package.json"));
-  if ("cone-regression" in manifest.dependencies) manifest.dependencies["cone-regression"] = `file:${solver}`;
-  write(path.join(copy, "package.json"), JSON.stringify(manifest));
-  return project.pack(copy);
+async function projectWithSolver() {
+  const project = new Project();
+  await project.npm("install", await sharedTarball("cone-regression"));
+  return project;
 }
 
-function testExamples(examples: { name: string; code: string }[], alsoInstall: string[]) {
+function testExamples(examples: { name: string; code: string }[], makeProject: () => Promise<Project>) {
   let compiled: ReturnType<Project["compile"]>;
   beforeAll(async () => {
-    const project = new Project();
-    const solver = await project.pack(libraries["cone-regression"]);
-    const others = await Promise.all(alsoInstall.map((folder) => packPrivate(project, folder, solver)));
-    await project.npm("install", solver, ...others);
+    const project = await makeProject();
     compiled = project.compile(examples.map(({ code }) => code));
     return () => project.remove();
   });
@@ -64,7 +56,7 @@ describe('"Use it in your project", with only the packed solver installed', () =
     const imports = projectExamples(file).flatMap(({ code }) => code.match(/(?<=\bfrom ")[^"]+/g) ?? []);
     expect(new Set(imports)).toEqual(new Set(["cone-regression"]));
   });
-  testExamples(courseFiles().flatMap(projectExamples), []);
+  testExamples(courseFiles().flatMap(projectExamples), projectWithSolver);
 });
 
 describe("the README, the manual and the doc comments, with the packed libraries installed", () => {
@@ -80,8 +72,5 @@ describe("the README, the manual and the doc comments, with the packed libraries
     expect(tags).not.toEqual([]);
     expect(tags.filter((tag) => !inComments.some(({ name }) => name === tag))).toEqual([]);
   });
-  testExamples(
-    [...inPages, ...inComments],
-    [libraries["@cone-regression/data"], libraries["@cone-regression/plots"]],
-  );
+  testExamples([...inPages, ...inComments], projectWithPackages);
 });

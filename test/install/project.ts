@@ -16,10 +16,23 @@ export class Project {
     write(path.join(this.folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
   }
 
+  /** Vitest's NODE_PATH leads into the workspace. */
+  private options = { cwd: this.folder, quiet: true, env: { NODE_PATH: "" } };
+
   npm(...args: string[]) {
-    // Vitest's NODE_PATH leads into the workspace.
-    const options = { cwd: this.folder, quiet: true, env: { NODE_PATH: "" } };
-    return npm([...args, "--cache", inCache("npm"), "--prefer-offline", "--no-audit"], options);
+    return npm(["--cache", inCache("npm"), "--prefer-offline", "--no-audit", ...args], this.options);
+  }
+
+  /** The workspace's pinned pnpm. */
+  pnpm(...args: string[]) {
+    const folders = [`--store-dir=${inCache("pnpm/store")}`, `--cache-dir=${inCache("pnpm/metadata")}`];
+    const settings = ["--prefer-offline", "--config.update-notifier=false", ...folders];
+    return this.node(inCache("pnpm/node_modules/pnpm/bin/pnpm.cjs"), ...args, ...settings);
+  }
+
+  /** Runs Node in the project, and returns what it printed. */
+  node(...args: string[]) {
+    return node(args, this.options);
   }
 
   /** Packs one of the workspace's packages into the project, and returns the tarball's path. */
@@ -28,10 +41,12 @@ export class Project {
     return path.join(this.folder, output.trim());
   }
 
-  /** Compiles modules strictly. Returns, for each, its type errors and a function that runs it for its output. */
+  /** Compiles modules strictly, with the types that they import. Returns, for each, its type errors and a function that runs it for its output. */
   compile(sources: string[]) {
     const files = sources.map((_, index) => path.join(this.folder, `example-${index}.ts`));
     const problems = typeProblems(new Map(files.map((file, index) => [file, sources[index]])), {
+      skipLibCheck: false,
+      skipDefaultLibCheck: true,
       types: ["node"],
       typeRoots: [inRoot("node_modules/@types")],
     });
@@ -44,7 +59,7 @@ export class Project {
         const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
         const script = file.replace(/ts$/, "js");
         write(script, ts.transpileModule(sources[index], { compilerOptions }).outputText);
-        return node([script], { cwd: this.folder, quiet: true, env: { NODE_PATH: "" } });
+        return this.node(script);
       },
     }));
   }

@@ -1,18 +1,18 @@
 import { expect, test } from "vitest";
 import { packedManifest } from "./manifest.ts";
 
-const solver = { name: "solver", version: "0.2.0", files: [] };
-const plots = { ...solver, name: "plots", dependencies: { solver: "workspace:*", colours: "^1.0.0" } };
+const plots = { name: "plots", files: [], dependencies: { solver: "workspace:*", colours: "^1.0.0" } };
 
 test("a packed sibling becomes an optional peer, and the registry's packages stay", () => {
-  expect(packedManifest({ ...plots, devDependencies: { tools: "workspace:*" } }, [solver, plots])).toEqual({
+  expect(
+    packedManifest({ ...plots, devDependencies: { tools: "workspace:*" } }, ["solver", "plots"]),
+  ).toEqual({
     ...plots,
     dependencies: { colours: "^1.0.0" },
-    peerDependencies: { solver: "^0.2.0" },
     peerDependenciesMeta: { solver: { optional: true } },
   });
 });
 
 test("a dependency that nobody could install is refused by name", () => {
-  expect(() => packedManifest(plots, [plots])).toThrow("it depends on solver, which is not packed");
+  expect(() => packedManifest(plots, ["plots"])).toThrow("it depends on solver, which is not packed");
 });

@@ -2,27 +2,24 @@ import { CommandError } from "../bootstrap/process.js";
 
 export interface Manifest {
   name: string;
-  version: string;
   files: string[];
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
-  peerDependencies?: Record<string, string>;
   peerDependenciesMeta?: Record<string, { optional: boolean }>;
 }
 
 /**
- * A package's manifest as its tarball holds it. `packed` are the manifests of all that is packed with it.
+ * A package's manifest as its tarball holds it. `packed` names all that is packed with it.
  *
- * A dependency on one of those becomes an optional peer, so it is the copy that the user installed. Anything
- * stronger would fetch that name from the registry, where it is not ours.
+ * A dependency on one of those must be the copy that the user installed, never the registry's package of that name,
+ * which is not ours. So it is named only in `peerDependenciesMeta`: pnpm and Yarn link it from there, and npm puts
+ * it in reach anyway. npm looks up even an optional entry of `peerDependencies`.
  */
-export function packedManifest(manifest: Manifest, packed: Manifest[]): Manifest {
+export function packedManifest(manifest: Manifest, packed: string[]): Manifest {
   const result = { ...manifest, dependencies: {} as Record<string, string> };
   delete result.devDependencies;
   for (const [name, range] of Object.entries(manifest.dependencies ?? {})) {
-    const sibling = packed.find((other) => other.name === name);
-    if (sibling) {
-      result.peerDependencies = { ...result.peerDependencies, [name]: `^${sibling.version}` };
+    if (packed.includes(name)) {
       result.peerDependenciesMeta = { ...result.peerDependenciesMeta, [name]: { optional: true } };
     } else if (range.startsWith("workspace:")) {
       throw new CommandError(

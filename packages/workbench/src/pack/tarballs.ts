@@ -5,13 +5,11 @@ import { npm } from "../bootstrap/process.js";
 import { readJson, write } from "../files.ts";
 import { libraries, type Library, libraryNames } from "../setup/libraries.ts";
 import { tarballs } from "./install-commands.ts";
-import { type Manifest, packedManifest } from "./manifest.ts";
-
-const manifestOf = (library: Library): Manifest => readJson(inRoot(libraries[library], "package.json"));
+import { packedManifest } from "./manifest.ts";
 
 /** Packs a copy, since the workspace needs its own manifest as it is. */
 async function packOne(library: Library, copy: string, tarball: string): Promise<void> {
-  const manifest = packedManifest(manifestOf(library), libraryNames.map(manifestOf));
+  const manifest = packedManifest(readJson(inRoot(libraries[library], "package.json")), libraryNames);
   write(path.join(copy, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
   copyFileSync(inRoot("LICENSE"), path.join(copy, "LICENSE"));
   for (const file of [...manifest.files, "README.md"]) {

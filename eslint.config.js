@@ -29,7 +29,11 @@ export default defineConfig(
   {
     // A notebook's cells, joined into one module. The kernel prints a cell's last expression.
     files: ["notebooks/*.ipynb.ts"],
-    rules: { "@typescript-eslint/no-unused-expressions": "off" },
+    rules: {
+      "@typescript-eslint/no-unused-expressions": "off",
+      // An exercise's unfinished answer names the parameters that the reader is to use.
+      "@typescript-eslint/no-unused-vars": ["error", { args: "none" }],
+    },
   },
   layers.map((layer, height) =>
     forbidImports(

@@ -1,61 +1,74 @@
 import type { CodeCellData } from "@cone-regression/notebook/outputs.ts";
+import { describeFailure } from "@cone-regression/notebook/runtime/failure.ts";
 import CodeBlock from "@theme/CodeBlock";
-import { type ReactNode, useEffect, useMemo } from "react";
-import { Button, CopyButton, ResetButton, RunButton } from "./buttons.tsx";
+import { memo, type ReactNode, useLayoutEffect, useMemo, useState } from "react";
+import CellControls from "./CellControls.tsx";
 import CellEditor from "./CellEditor.tsx";
-import { useSession, useSessionState } from "./context.tsx";
+import { useLesson } from "./context.tsx";
 import styles from "./notebook.module.css";
 import Outputs from "./Outputs.tsx";
+import { labelOf } from "./session.ts";
 
-const statusText = {
-  queued: "Waiting for earlier cells…",
-  running: "Running…",
-  ran: "Ran in your browser",
-  failed: "Failed",
-  stopped: "Stopped",
-  skipped: "Not run: an earlier cell failed",
-};
+/** Every cell is rendered again at each key that is typed in any, and colouring code is slow. */
+const Listing = memo(({ source }: { source: string }) => <CodeBlock language="ts">{source}</CodeBlock>);
 
 /** A cell of a notebook, with the outputs from the build until the reader runs it. */
 export default function CodeCell({ json }: { json: string }): ReactNode {
-  const built: CodeCellData = useMemo(() => JSON.parse(json), [json]);
-  const { index } = built;
-  const session = useSession();
-  const { source, status, outputs, error, isFromEdits } = useSessionState((state) => state.cell(index));
-  useEffect(() => session.register(index, built.source), [session, index, built]);
+  const cell: CodeCellData = useMemo(() => JSON.parse(json), [json]);
+  const { session } = useLesson();
+  useLayoutEffect(() => session.register(cell), [session, cell]);
+  const view = session.view(cell);
+  const { result } = view;
 
-  const isEditing = source !== undefined;
-  const listing = <CodeBlock language="ts">{built.source}</CodeBlock>;
+  const [editRequests, setEditRequests] = useState(0);
+  const [isUnfolded, setUnfolded] = useState<boolean>();
+  const isEditing = editRequests > 0;
+  const isOpen =
+    isUnfolded ?? (!cell.isFolded || view.isEdited || view.canUndoReset || view.status === "failed");
+  const edit = (): void => {
+    setUnfolded(true);
+    setEditRequests(editRequests + 1);
+  };
+
+  const listing = <Listing source={view.source} />;
+  const failure = result?.failures.flatMap((one) => describeFailure(one, labelOf(cell.index))).join("\n");
   return (
-    <div className={styles.cell} role="group" aria-label={`Cell ${index + 1}`} data-cell={status ?? "built"}>
-      <div className={styles.code}>
-        {isEditing ? <CellEditor index={index}>{listing}</CellEditor> : listing}
-        <div className={styles.controls} data-unsearchable>
-          <RunButton label="Run" onRun={() => session.run(index)} />
+    <div
+      className={styles.cell}
+      role="group"
+      aria-label={`Cell ${cell.index + 1}`}
+      data-cell={view.status}
+      data-role={cell.role}
+    >
+      <div className={styles.code} data-open={isOpen} data-editing={isEditing}>
+        <CellControls
+          {...{ cell, view, isOpen, isEditing }}
+          onEdit={edit}
+          onFold={() => setUnfolded(!isOpen)}
+        />
+        {view.hasNewOriginal && (
+          <p className={styles.note}>
+            The lesson’s own version of this cell has changed since you edited it. Reset shows it, and can be
+            undone.
+          </p>
+        )}
+        <div hidden={!isOpen} onClick={cell.role === "answer" && !isEditing ? edit : undefined}>
           {isEditing ? (
-            <ResetButton />
+            <CellEditor cell={cell} view={view} focusRequests={editRequests}>
+              {listing}
+            </CellEditor>
           ) : (
-            <Button onClick={() => session.edit(index, built.source)}>Edit</Button>
+            listing
           )}
-          <CopyButton text={source ?? built.source} />
-          <span className={styles.status} role={isEditing ? "status" : undefined}>
-            {status
-              ? statusText[status]
-              : isEditing && <span className={styles.hint}>Shift+Enter runs it</span>}
-          </span>
         </div>
       </div>
-      {error && (
-        <pre role="alert" className={styles.error}>
-          {error}
+      {view.isEdited && session.edits.problem && <p className={styles.note}>{session.edits.problem}</p>}
+      {failure && (
+        <pre role="alert" className={styles.error} tabIndex={0}>
+          {failure}
         </pre>
       )}
-      {/* An interactive figure does not follow the code, so edited code shows its own plots. */}
-      <Outputs
-        outputs={outputs ?? built.outputs}
-        interactive={isFromEdits ? undefined : built.interactive}
-        props={built.props}
-      />
+      <Outputs cell={cell} outputs={result?.outputs} />
     </div>
   );
 }

@@ -1,38 +1,58 @@
-import { appended, type Output } from "@cone-regression/notebook/outputs.ts";
-import type { Connection } from "../runner/connection.ts";
+import type { EarlierCell } from "@cone-regression/notebook/checker/modules.ts";
+import { appended, type CodeCellData, type Output } from "@cone-regression/notebook/outputs.ts";
+import type { Failure } from "@cone-regression/notebook/runtime/failure.ts";
+import type { Runner } from "../runner/runner.ts";
+import type { EditStore } from "./edit-store.ts";
+import { PageEdits } from "./page-edits.ts";
 
-/** How a cell differs from the built page. */
-export interface CellState {
-  /** Present once the editor is open. */
-  source?: string;
-  status?: "queued" | "running" | "ran" | "failed" | "stopped" | "skipped";
-  /** Present once the cell has been run. */
-  outputs?: Output[];
-  error?: string;
-  /** Whether `outputs` come from code that the reader changed, in this cell or before it. */
-  isFromEdits?: boolean;
+/** What a cell gave when the reader ran it. */
+export interface Result {
+  status: "ran" | "failed" | "stopped";
+  outputs: Output[];
+  failures: Failure[];
+  /** The code that it came from: the lesson's earlier cells, and last the cell's own. */
+  basis: string[];
+  isAfterFailure: boolean;
 }
 
-const untouched: CellState = {};
+export interface CellView {
+  source: string;
+  status: "built" | "queued" | "running" | "skipped" | "stale" | Result["status"];
+  /** Without one, the outputs from the build stand. */
+  result?: Result;
+  isEdited: boolean;
+  /** Whether the outputs come from code other than the cell's own as it now stands. */
+  hasUnrunEdit: boolean;
+  /** Whether the lesson's version of the cell is no longer the one that the reader edited. */
+  hasNewOriginal: boolean;
+  canUndoReset: boolean;
+}
+
+export const labelOf = (index: number): string => `cell ${index + 1}`;
 
 /** A quick cell swaps its outputs in one go, so that the page holds still. A slow one shows them as they come. */
 const refreshMs = 1000;
 
+const same = (a: string[], b: string[]): boolean =>
+  a.length === b.length && a.every((code, i) => code === b[i]);
+
 /** The reader's edits and runs on one page. */
 export class Session {
-  readonly #originals: string[] = [];
+  readonly cells: CodeCellData[] = [];
+  readonly edits = new PageEdits();
+  /** Changes whenever anything that can be read from the session does. */
+  revision = 0;
+  readonly #runner: Runner;
   readonly #listeners = new Set<() => void>();
-  readonly #connect: () => Connection;
-  #cells: CellState[] = [];
-  #worker?: Connection;
-  /** The sources of the first cells, as the worker last ran them. */
-  #ran: string[] = [];
-  /** Shows what the running cell has printed so far. */
-  #flush?: () => void;
-  #timer?: ReturnType<typeof setInterval>;
+  readonly #results = new Map<number, Result>();
+  readonly #activity = new Map<number, "queued" | "running" | "skipped">();
+  /** The lesson's cells that need not run again before a later one, with the code that each ran. */
+  readonly #ranAs = new Map<number, string>();
+  #onStop?: () => void;
+  #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(connect: () => Connection) {
-    this.#connect = connect;
+  constructor(runner: Runner) {
+    this.#runner = runner;
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -40,107 +60,167 @@ export class Session {
     return () => this.#listeners.delete(listener);
   };
 
-  register(index: number, source: string): void {
-    this.#originals[index] = source;
+  register(cell: CodeCellData): void {
+    this.cells[cell.index] = cell;
   }
 
-  cell(index: number): CellState {
-    return this.#cells[index] ?? untouched;
+  /** Call once all cells are registered, and again when another tab changes the store. */
+  loadEdits(store: EditStore): void {
+    this.change(() => this.edits.load(store, this.cells));
+  }
+
+  /** Makes a change, such as one to `edits`, and shows it. */
+  change(change?: () => void): void {
+    change?.();
+    this.revision++;
+    this.#listeners.forEach((listener) => listener());
   }
 
   get isBusy(): boolean {
-    return this.#cells.some(({ status }) => status === "queued" || status === "running");
+    return [...this.#activity.values()].some((activity) => activity !== "skipped");
   }
 
   get isTouched(): boolean {
-    return this.#cells.length > 0;
+    return this.#results.size > 0 || this.edits.ids.length > 0;
   }
 
-  sourceOf(index: number): string {
-    return this.cell(index).source ?? this.#originals[index];
+  sourceOf({ id, source }: CodeCellData): string {
+    return this.edits.of(id)?.source ?? source;
   }
 
-  edit(index: number, source: string): void {
-    this.#update(index, { source });
+  view(cell: CodeCellData): CellView {
+    const source = this.sourceOf(cell);
+    const inputs = [...this.#prerequisites(cell), cell];
+    const [current, original] = [inputs.map((one) => this.sourceOf(one)), inputs.map((one) => one.source)];
+    const last = this.#results.get(cell.index);
+    const result = last && !same(last.basis, current) && same(current, original) ? undefined : last;
+    const basis = result?.basis ?? original;
+    const hasUnrunEdit = basis.at(-1) !== source;
+    const isStale = hasUnrunEdit || (!same(basis, current) && (Boolean(result) || cell.outputs.length > 0));
+    const isEdited = source !== cell.source;
+    return {
+      source,
+      status: this.#activity.get(cell.index) ?? (isStale ? "stale" : (result?.status ?? "built")),
+      result,
+      isEdited,
+      hasUnrunEdit,
+      hasNewOriginal: isEdited && this.edits.of(cell.id)?.original !== cell.source,
+      canUndoReset: this.edits.resetIds.includes(cell.id),
+    };
   }
 
-  /** Runs a cell, after any earlier ones that have not run as they now stand. */
-  run(last: number): Promise<void> {
-    let first = 0;
-    while (first < last && this.#ran[first] === this.sourceOf(first)) first++;
-    return this.#runRange(first, last);
+  /** All that will have run by the time a cell does, for the editor's checks. */
+  contextOf(cell: CodeCellData): EarlierCell[] {
+    if (cell.role === "example") return [];
+    const pending = this.#plan([cell]).slice(0, -1);
+    return [...this.#runner.history, ...pending.map((one) => ({ source: this.sourceOf(one) }))];
   }
 
-  runAll(): Promise<void> {
-    return this.#runRange(0, this.#originals.length - 1);
+  /** Runs a cell, after any earlier ones that have not run as they now stand, and then the cells that draw it. */
+  run(cell: CodeCellData): Promise<void> {
+    let end = cell.index + 1;
+    while (this.cells[end]?.isSequel) end++;
+    return this.#runInOrder(this.cells.slice(cell.index, end));
   }
 
-  /** Ends whatever is running, and with it the worker's variables. Edits stay. */
+  runStale(): Promise<void> {
+    return this.#runInOrder(
+      this.cells.filter((cell) => ["stale", "skipped"].includes(this.view(cell).status)),
+    );
+  }
+
+  /** Runs the page from the top, with no names left over. */
+  async runAll(): Promise<void> {
+    if (this.isBusy) return;
+    this.#restart();
+    await this.#runInOrder(this.cells);
+  }
+
   stop(): void {
-    this.#endCell();
-    this.#disconnect();
-    this.#replaceStatus("running", "stopped");
-    this.#replaceStatus("queued", undefined);
+    this.#runner.stop();
+    this.#onStop?.();
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.change(() => this.#activity.clear());
   }
 
   /** Returns to the page as it was built. */
   reset(): void {
     this.stop();
-    this.#cells = [];
-    this.#listeners.forEach((listener) => listener());
+    this.#restart();
+    this.#results.clear();
+    this.change(() => this.edits.reset(this.edits.ids));
   }
 
-  async #runRange(first: number, last: number): Promise<void> {
+  #restart(): void {
+    this.#runner.restart();
+    this.#ranAs.clear();
+  }
+
+  #prerequisites({ index, role }: CodeCellData): CodeCellData[] {
+    return role === "example" ? [] : this.cells.slice(0, index).filter((cell) => !cell.role);
+  }
+
+  #plan(wanted: CodeCellData[]): CodeCellData[] {
+    const needed = new Set(wanted.flatMap((cell) => this.#prerequisites(cell)));
+    const first = this.cells.findIndex(
+      (cell) =>
+        needed.has(cell) && (wanted.includes(cell) || this.#ranAs.get(cell.index) !== this.sourceOf(cell)),
+    );
+    return this.cells.filter(
+      (cell) => wanted.includes(cell) || (needed.has(cell) && first >= 0 && cell.index >= first),
+    );
+  }
+
+  async #runInOrder(wanted: CodeCellData[]): Promise<void> {
     if (this.isBusy) return;
-    this.#replaceStatus("skipped", undefined);
-    for (let index = first; index <= last; index++)
-      this.#update(index, { status: "queued", error: undefined });
-    for (let index = first; index <= last; index++) {
-      if (!(await this.#runCell(index))) return this.#replaceStatus("queued", "skipped");
+    const plan = this.#plan(wanted);
+    this.#activity.clear();
+    for (const { index } of plan) this.#activity.set(index, "queued");
+    for (const cell of plan) {
+      if ((await this.#runCell(cell)) || cell.role) continue;
+      return this.change(() => this.#activity.forEach((_, index) => this.#activity.set(index, "skipped")));
     }
   }
 
-  async #runCell(index: number): Promise<boolean> {
-    const source = this.sourceOf(index);
-    this.#ran.length = index;
-    const isFromEdits = [...this.#ran, source].some((code, at) => code !== this.#originals[at]);
-    let outputs: Output[] = [];
-    this.#flush = () => this.#update(index, { outputs, isFromEdits });
-    this.#timer = setInterval(() => outputs.length > 0 && this.#flush?.(), refreshMs);
-    this.#update(index, { status: "running" });
-
-    let error: string | undefined;
-    try {
-      this.#worker ??= this.#connect();
-      error = await this.#worker.run({ index, source }, (output) => (outputs = appended(outputs, output)));
-    } catch (failure) {
-      error = String(failure);
-      this.#disconnect();
+  async #runCell(cell: CodeCellData): Promise<boolean> {
+    const { index, role } = cell;
+    const source = this.sourceOf(cell);
+    const earlier = this.#prerequisites(cell);
+    let result: Result = {
+      status: "ran",
+      outputs: [],
+      failures: [],
+      basis: [...earlier.map((one) => this.#ranAs.get(one.index) ?? ""), source],
+      isAfterFailure: earlier.some((one) => this.#results.get(one.index)?.status !== "ran"),
+    };
+    const show = (changes?: Partial<Result>): void => {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+      this.change(() => this.#results.set(index, (result = { ...result, ...changes })));
+    };
+    if (!role) {
+      // What later cells did to this one's values is undone by running it, so they are due again.
+      for (const later of this.#ranAs.keys()) if (later > index) this.#ranAs.delete(later);
+      // An edit counts as run even if it fails or is stopped, so that the reader can go on with the old names.
+      this.#ranAs.set(index, source);
     }
-    this.#endCell();
-    if (error === undefined) this.#ran.push(source);
-    this.#update(index, { status: error === undefined ? "ran" : "failed", error });
-    return error === undefined;
-  }
+    this.#onStop = () => {
+      this.#onStop = undefined;
+      if (source === cell.source) this.#ranAs.delete(index);
+      show({ status: "stopped" });
+    };
+    this.change(() => this.#activity.set(index, "running"));
 
-  #endCell(): void {
-    clearInterval(this.#timer);
-    this.#flush?.();
-    this.#flush = undefined;
-  }
-
-  #disconnect(): void {
-    this.#worker?.close();
-    this.#worker = undefined;
-    this.#ran = [];
-  }
-
-  #replaceStatus(from: CellState["status"], status: CellState["status"]): void {
-    this.#cells.forEach((cell, index) => cell.status === from && this.#update(index, { status }));
-  }
-
-  #update(index: number, changes: CellState): void {
-    this.#cells[index] = { ...this.cell(index), ...changes };
-    this.#listeners.forEach((listener) => listener());
+    const request = { label: labelOf(index), source, isAlone: role === "example" };
+    const failures = await this.#runner.run(request, source !== cell.source, (output) => {
+      result = { ...result, outputs: appended(result.outputs, output) };
+      this.#timer ??= setTimeout(show, refreshMs);
+    });
+    this.#onStop = undefined;
+    this.#activity.delete(index);
+    if (failures.length > 0 && source === cell.source) this.#ranAs.delete(index);
+    show({ status: failures.length > 0 ? "failed" : "ran", failures });
+    return failures.length === 0;
   }
 }

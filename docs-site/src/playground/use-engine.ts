@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
+import { saveFile } from "../components/save-file.ts";
 import type { Activity, ColumnChoice, Download, Failure, Job, Reply, Report, Request } from "./protocol.ts";
 
 export interface EngineState {
@@ -20,14 +21,6 @@ export interface Engine extends EngineState {
 
 /** Long enough not to fit after every keystroke. */
 const PAUSE_MS = 250;
-
-function save(name: string, content: Blob): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(content);
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 const currentChoice = ({ choice, choiceIsOld }: EngineState): ColumnChoice | undefined =>
   choiceIsOld ? undefined : choice;
@@ -74,7 +67,7 @@ export function useEngine(job: Job | undefined): Engine {
       target.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
         if (worker.current !== target) return;
         isBusy.current = reply.type === "activity" || reply.type === "columns";
-        if (reply.type === "file") save(reply.name, reply.content);
+        if (reply.type === "file") saveFile(reply.name, reply.content);
         setState((old) => afterReply(old, reply));
       };
       target.onerror = () => {

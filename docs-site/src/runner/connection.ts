@@ -1,10 +1,9 @@
 import type { Output } from "@cone-regression/notebook/outputs.ts";
-import type { Reply, Request } from "./messages.ts";
+import type { Ending, Reply, Request } from "./messages.ts";
 
 /** A worker that runs one cell at a time. */
 export interface Connection {
-  /** Resolves to the cell's error, if it had one. */
-  run(request: Request, onOutput: (output: Output) => void): Promise<string | undefined>;
+  run(request: Request, onOutput: (output: Output) => void): Promise<Ending>;
   /** Ends the worker at once. A cell that was running never resolves. */
   close(): void;
 }
@@ -15,7 +14,7 @@ export function connect(): Connection {
     run: (request, onOutput) =>
       new Promise((resolve, reject) => {
         worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-          "output" in data ? onOutput(data.output) : resolve(data.error);
+          "output" in data ? onOutput(data.output) : resolve(data);
         worker.onerror = (event) => {
           event.preventDefault();
           reject(new Error(event.message ?? "The code that runs cells could not be fetched."));

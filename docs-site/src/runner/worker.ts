@@ -1,8 +1,10 @@
-import { setSink, table } from "@cone-regression/plots";
+import { table } from "@cone-regression/plots";
 import { type Output, outputsOfBundle } from "@cone-regression/notebook/outputs.ts";
+import { Scope } from "@cone-regression/notebook/runtime/scope.ts";
+import { describeFailure } from "@cone-regression/notebook/runtime/failure.ts";
 import { format } from "node-inspect-extracted";
-import { describeError, Kernel } from "./kernel.ts";
 import type { Reply, Request } from "./messages.ts";
+import { load } from "./modules.ts";
 
 /** A loop that prints for ever would otherwise bury the page, and its Stop button, in messages. */
 const allowance = { text: 5000, rich: 50 };
@@ -11,7 +13,7 @@ let used = { text: 0, rich: 0 };
 const reply = (message: Reply): void => postMessage(message);
 
 function emit(output: Output): void {
-  const kind = "text" in output ? "text" : "rich";
+  const kind = "text" in output || "claim" in output ? "text" : "rich";
   if (++used[kind] <= allowance[kind]) reply({ output });
   else if (used[kind] === allowance[kind] + 1) {
     reply({ output: { type: "stderr", text: `Only the first ${allowance[kind]} outputs are shown.\n` } });
@@ -32,21 +34,34 @@ console.table = (rows: object): void =>
       ...(typeof row === "object" ? row : { value: row }),
     })),
   );
-setSink((bundle) => outputsOfBundle(bundle).forEach(emit));
-addEventListener("unhandledrejection", (event) => {
-  event.preventDefault();
-  console.error(String(event.reason));
+Object.assign(globalThis, {
+  [Symbol.for("cone-regression.host")]: {
+    display: (bundle: Record<string, unknown>) => outputsOfBundle(bundle).forEach(emit),
+    markFalseClaim: (claim: string) => emit({ type: "false claim", claim }),
+  },
 });
 
-const kernel = new Kernel();
+// The cell's own line is often more than ten calls up from where a library throws.
+Error.stackTraceLimit = 100;
+const notebook = new Scope({ load });
+let scope = notebook;
 
-addEventListener("message", async ({ data: { index, source } }: MessageEvent<Request>) => {
+function printUncaught(event: Event, error: unknown): void {
+  event.preventDefault();
+  console.error(`Uncaught ${describeFailure(scope.failureOf(error), "").join("\n")}`);
+}
+
+addEventListener("unhandledrejection", (event) => printUncaught(event, event.reason));
+addEventListener("error", (event) => printUncaught(event, event.error));
+
+addEventListener("message", async ({ data: request }: MessageEvent<Request>) => {
   used = { text: 0, rich: 0 };
+  scope = request.isAlone ? new Scope({ load }) : notebook;
+  const { value, failure, reached } = await scope.run(request);
   try {
-    const value = await kernel.run(index, source);
-    if (value !== undefined && value !== null) console.log(value);
-    reply({ ended: true });
+    if (value !== undefined && value !== null && !failure) console.log(value);
+    reply({ failure, reached });
   } catch (error) {
-    reply({ ended: true, error: describeError(error, index) });
+    reply({ failure: scope.failureOf(error), reached });
   }
 });

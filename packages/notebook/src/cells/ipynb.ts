@@ -1,4 +1,20 @@
-import type { Cell } from "./cell.ts";
+import { type Cell, meaningfulMetadata } from "./cell.ts";
+
+export interface StoredCell {
+  id: string;
+  cell_type: string;
+  source: string | string[];
+  metadata?: Cell["metadata"];
+  outputs?: unknown[];
+}
+
+/** A cell of an .ipynb file. Whatever is not code is taken for Markdown. */
+export const fromStored = ({ id, cell_type, source, metadata }: StoredCell): Cell => ({
+  id,
+  type: cell_type === "code" ? "code" : "markdown",
+  source: [source].flat().join(""),
+  metadata: meaningfulMetadata(metadata),
+});
 
 /** The .ipynb text of some cells, without outputs, laid out as JupyterLab saves it. */
 export function toIpynb(cells: Cell[]): string {

@@ -5,6 +5,9 @@ export interface CodeBlock {
   code: string;
   /** Of the opening fence, from 1. */
   line: number;
+  /** Offsets of the whole block, with its fences. */
+  start: number;
+  end: number;
 }
 
 /** The TypeScript blocks that are meant to run: all but those fenced as "ts fragment". */
@@ -16,8 +19,21 @@ export function codeBlocks(markdown: string): CodeBlock[] {
       /^(ts|typescript)$/.test(node.lang ?? "") &&
       !/\bfragment\b/.test(node.meta ?? "")
     ) {
-      blocks.push({ code: node.value, line: node.position?.start.line ?? 1 });
+      const { start, end } = node.position ?? {};
+      blocks.push({
+        code: node.value,
+        line: start?.line ?? 1,
+        start: start?.offset ?? 0,
+        end: end?.offset ?? 0,
+      });
     }
   });
   return blocks;
+}
+
+/** The level of a cell's highest heading, from 1. It is infinite if there is none. */
+export function headingLevel(markdown: string): number {
+  return Math.min(
+    ...fromMarkdown(markdown).children.map((node) => (node.type === "heading" ? node.depth : Infinity)),
+  );
 }

@@ -1,4 +1,5 @@
-import { type Cell, meaningfulMetadata } from "@cone-regression/notebook/cells/cell.ts";
+import type { Cell } from "@cone-regression/notebook/cells/cell.ts";
+import { fromStored, type StoredCell } from "@cone-regression/notebook/cells/ipynb.ts";
 import { fromRoot, inRoot } from "../bootstrap/paths.js";
 import { CommandError } from "../bootstrap/process.js";
 import { filesUnder, readJson } from "../files.ts";
@@ -9,14 +10,6 @@ export interface Notebook {
   cells: Cell[];
   /** Whether the file holds outputs, which must not be committed. */
   hasOutputs?: boolean;
-}
-
-interface StoredCell {
-  id: string;
-  cell_type: string;
-  source: string | string[];
-  metadata?: Cell["metadata"];
-  outputs?: unknown[];
 }
 
 /** Every notebook in reading order: the quickstart, then the numbered parts. */
@@ -39,17 +32,13 @@ function read(path: string, acceptsRaw: boolean): Notebook {
   } catch (error) {
     throw new CommandError(`${path} cannot be read as a notebook: ${(error as Error).message}`);
   }
-  const cells = stored.map(({ id, cell_type: type, source, metadata }, index): Cell => {
-    if (type !== "code" && type !== "markdown" && !acceptsRaw) {
-      throw new CommandError(`${file}, cell ${index + 1} is a ${type} cell: make it code or Markdown.`);
-    }
-    return {
-      id,
-      type: type === "code" ? type : "markdown",
-      source: [source].flat().join(""),
-      metadata: meaningfulMetadata(metadata),
-    };
-  });
+  const raw = stored.findIndex(({ cell_type }) => cell_type !== "code" && cell_type !== "markdown");
+  if (raw >= 0 && !acceptsRaw) {
+    throw new CommandError(
+      `${file}, cell ${raw + 1} is a ${stored[raw].cell_type} cell: make it code or Markdown.`,
+    );
+  }
+  const cells = stored.map(fromStored);
   return { file, cells, hasOutputs: stored.some(({ outputs }) => outputs?.length) };
 }
 

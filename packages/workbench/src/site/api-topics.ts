@@ -2,7 +2,7 @@
 import path from "node:path";
 import { filesUnder, readText } from "../files.ts";
 import { anchorOf, asSection, type Entry, examplesOf, mentionedBy, summaryOf } from "./api-entry.ts";
-import type { Files } from "./course.ts";
+import type { Files } from "./lesson-page.ts";
 
 /**
  * Each library's topics and their calls, in reading order. A type that is named here follows the call before it.

@@ -3,7 +3,7 @@ import path from "node:path";
 import { inCache, inRoot } from "../bootstrap/paths.js";
 import { step } from "../bootstrap/process.js";
 import { digest, unlessDone } from "../bootstrap/stamp.js";
-import { readText, write } from "../files.ts";
+import { readJson, readText, write } from "../files.ts";
 import { executeAll } from "../notebook/execute.ts";
 import { courseFiles, readNotebook } from "../notebook/notebook.ts";
 import { packagesRoute } from "../pack/install-commands.ts";
@@ -31,7 +31,7 @@ export const siteFolder = inRoot("docs-site/build");
 
 const generated = (...parts: string[]): string => inRoot("docs-site/generated", ...parts);
 
-async function generateCourse(only?: string[]): Promise<void> {
+async function generateCourse(only?: string[], siteUrl?: string): Promise<void> {
   const files = courseFiles().filter((file) => only?.some((part) => file.includes(part)) ?? true);
   const notebooks = files.map(readNotebook);
   const executions = await step(`Running ${files.length} notebooks, where they have changed`, () =>
@@ -40,7 +40,16 @@ async function generateCourse(only?: string[]): Promise<void> {
   // Loaded late, since it imports the plots package, which may only now have been built.
   const { courseFilesFor } = await import("./course.ts");
   for (const folder of ["course", "static"]) rmSync(generated(folder), { recursive: true, force: true });
-  for (const [file, content] of courseFilesFor(notebooks, executions)) write(generated(file), content);
+  for (const [file, content] of courseFilesFor(notebooks, executions, siteUrl))
+    write(generated(file), content);
+}
+
+/** What the editor's checker reads: the types of the standard library, and of all that a lesson can import. */
+async function generateCellTypes(): Promise<void> {
+  const { bundleTypes } = await import("@cone-regression/notebook/checker/disk-host.ts");
+  const { dependencies } = readJson<{ dependencies: object }>(inRoot("notebooks/package.json"));
+  const bundle = bundleTypes(inRoot(), inRoot("notebooks"), Object.keys(dependencies));
+  write(generated("static/cell-types.json"), JSON.stringify(bundle));
 }
 
 async function generateApiReference(): Promise<void> {
@@ -74,7 +83,8 @@ export async function docusaurus(args: string[], { baseUrl, only }: SiteOptions)
     NO_UPDATE_NOTIFIER: "1",
   };
   await ensureBuilt();
-  await generateCourse(only);
+  await generateCourse(only, env.SITE_ORIGIN ? env.SITE_ORIGIN + env.SITE_BASE_URL : undefined);
+  await generateCellTypes();
   await generateApiReference();
   await writeTarballs(generated("static", packagesRoute));
   if (!env.REPOSITORY_URL)

@@ -52,6 +52,12 @@ test.each(["auto", ...Object.keys(ALGORITHMS)] as Model["algorithm"][])(
   },
 );
 
+test("dates are plotted as dates, as y too", async () => {
+  const { report } = await play(paste("From,To\n2024-03-01,2024-04-01\n2024-03-02,2024-04-05"));
+  expect(report?.fitFigure.layout).toMatchObject({ xaxis: { type: "date" }, yaxis: { type: "date" } });
+  expect(report?.fitFigure.data[0].y).toEqual(["2024-04-01T00:00:00.000Z", "2024-04-05T00:00:00.000Z"]);
+});
+
 test("a typed constraint gives the projection worked out by hand", async () => {
   // y − a (a·y)/(a·a), for y = (7, 1) and a = (1, −2).
   const { fitted, report } = await play(

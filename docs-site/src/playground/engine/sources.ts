@@ -9,6 +9,7 @@ export interface Problem {
   weights?: Float64Array;
   names: Roles;
   xIsDate: boolean;
+  yIsDate: boolean;
   /** The row of the file that each point came from. */
   rows?: readonly number[];
   /** The noise-free signal, for made-up data. */
@@ -38,6 +39,7 @@ function fromArrays(
       weights: roles.weights ? columns[roles.weights] : undefined,
       names: namesFor(roles),
       xIsDate: false,
+      yIsDate: false,
       warnings: [],
       credit: extras.credit,
       truth: roles.x === first && roles.y === second ? extras.truth : undefined,
@@ -56,6 +58,7 @@ function fromTable(table: data.Table): Loaded {
         weights: roles.weights ? chosen.numbers(roles.weights) : undefined,
         names: namesFor(roles),
         xIsDate: roles.x !== "" && table.kind(roles.x) === "date",
+        yIsDate: table.kind(roles.y) === "date",
         rows: chosen.rows,
         warnings: chosen.warnings,
       };

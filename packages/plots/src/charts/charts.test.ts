@@ -83,6 +83,13 @@ describe("charts", () => {
     ]);
   });
 
+  it.each([15, 32])("give each of %i lines its own colour and dash", (count) => {
+    const named = Object.fromEntries(Array.from({ length: count }, (_, i) => [`line ${i}`, [2, 1]]));
+    for (const { data } of [plot.convergence(named), plot.curves([0, 1], named)]) {
+      expect(new Set(data.map(({ line }) => `${line.color} ${line.dash}`)).size).toBe(count);
+    }
+  });
+
   it("count the greatest value in a histogram's last bin, and scale a density to an area of 1", () => {
     const values = [0, 0.5, 3, 4];
     expect(at(plot.chart([mark.histogram(values, { bins: 2 })]), "data.0.y")).toEqual([2, 2]);

@@ -1,17 +1,8 @@
 import type { Figure, Vector } from "../figure.js";
-import { extent, linspace } from "../vectors.js";
+import { SERIES_SHADES } from "../style/colours.js";
 import { chart, type ChartOptions, type Mark } from "./chart.js";
 import { line, points, rule, stems, type Values } from "./marks.js";
-
-interface Model {
-  predict(x: number): number;
-  readonly knots?: { x: Vector; y: Vector };
-  /** A spline's. Without one, the model is straight between its knots. */
-  readonly degree?: number;
-}
-
-/** What `fit` returns, a spline, or just the fitted values. */
-export type Fitted = Model | Vector;
+import { type Fitted, onAxes, verticesOf } from "./vertices.js";
 
 export interface FitOptions extends ChartOptions {
   /** The fit's entry in the legend. */
@@ -25,20 +16,9 @@ export interface FitOptions extends ChartOptions {
 /** Beyond this, dots on the knots would hide the curve. */
 const MOST_KNOTS = 60;
 
-/** A curve's vertices in order of x. */
-function verticesOf(x: Vector, curve: Fitted | Values): { x: Vector; y: Vector } {
-  if (typeof curve !== "function" && "length" in curve) {
-    if (Array.prototype.every.call(x, (at: number, i) => i === 0 || x[i - 1] <= at)) return { x, y: curve };
-    const order = Array.from(x, (_, i) => i).sort((i, j) => x[i] - x[j]);
-    return { x: order.map((i) => x[i]), y: order.map((i) => curve[i]) };
-  }
-  if (typeof curve !== "function" && curve.knots && curve.degree === undefined) return curve.knots;
-  const grid = linspace(...extent(x), 400);
-  return { x: grid, y: grid.map((at) => (typeof curve === "function" ? curve(at) : curve.predict(at))) };
-}
-
-function backdrop(x: Vector, y: Vector | undefined, { truth, marks = [] }: FitOptions): Mark[] {
-  const signal = truth && verticesOf(x, truth);
+function backdrop(x: Vector, y: Vector | undefined, options: FitOptions): Mark[] {
+  const { truth, marks = [] } = options;
+  const signal = truth && verticesOf(x, truth, options);
   return [
     ...(y ? [points(x, y, { name: "data" })] : []),
     ...(signal
@@ -50,8 +30,8 @@ function backdrop(x: Vector, y: Vector | undefined, { truth, marks = [] }: FitOp
 
 /** Data, with a fitted curve and its knots. */
 export function fit(x: Vector, y: Vector, fitted: Fitted, options: FitOptions = {}): Figure {
-  const vertices = verticesOf(x, fitted);
-  const knots = "length" in fitted ? undefined : fitted.knots;
+  const vertices = verticesOf(x, fitted, options);
+  const knots = "length" in fitted ? undefined : fitted.knots && onAxes(fitted.knots, options);
   const marks = [
     ...backdrop(x, y, options),
     line(vertices.x, vertices.y, {
@@ -78,6 +58,11 @@ export function residuals(x: Vector, values: Vector, options: ChartOptions = {})
 
 const DASHES = ["solid", "dash", "dot", "dashdot"] as const;
 
+/** A dash for every `sharing` series in turn. It moves on by one when the colours start again, so no pair repeats. */
+function dashOf(series: number, sharing: number): (typeof DASHES)[number] {
+  return DASHES[(Math.floor(series / sharing) + Math.floor(series / SERIES_SHADES.length)) % DASHES.length];
+}
+
 /** Several named curves over the same x, with the `data` behind them if it is given. */
 export function curves(
   x: Vector,
@@ -85,8 +70,8 @@ export function curves(
   options: Omit<FitOptions, "name"> & { data?: Vector } = {},
 ): Figure {
   const lines = Object.entries(named).map(([name, curve], series) => {
-    const vertices = verticesOf(x, curve);
-    return line(vertices.x, vertices.y, { name, dash: DASHES[series % DASHES.length] });
+    const vertices = verticesOf(x, curve, options);
+    return line(vertices.x, vertices.y, { name, dash: dashOf(series, 1) });
   });
   return chart([...backdrop(x, options.data, options), ...lines], options);
 }
@@ -111,12 +96,12 @@ export function convergence(
     const errors = Array.from(y, (error) => Math.max(error, floor));
     // A line along the floor would read as a method that had stalled there.
     while (errors.at(-1) === floor && errors.at(-2) === floor) errors.pop();
-    // Dashes tell the lines apart where colour does not.
-    const dash = DASHES[Math.floor(series / 2) % DASHES.length];
-    return line(Array.from(x).slice(0, errors.length), errors, {
+    const shown = onAxes({ x: Array.from(x).slice(0, errors.length), y: errors }, { logX: options.logX });
+    return line(shown.x, shown.y, {
       name,
       colour: runs.length === 1 ? "iterate" : series,
-      dash,
+      // Dashes tell the lines apart where colour does not.
+      dash: dashOf(series, 2),
       dots: errors.length <= 30,
     });
   });

@@ -2,7 +2,7 @@ import type { Figure, Vector } from "../figure.js";
 import { panels } from "../layout/panels.js";
 import { slider } from "../layout/slider.js";
 import { indexed } from "../style/text.js";
-import { linspace } from "../vectors.js";
+import { extent, linspace } from "../vectors.js";
 import { chart, type ChartOptions, type Mark } from "./chart.js";
 import { line, points, stems } from "./marks.js";
 
@@ -48,6 +48,14 @@ export function describeStep({ iteration, event, rows = [] }: DrawnStep, index: 
   return `step ${iteration ?? index}${event ? `: ${event.replace("-", " ")} ${named}` : ""}`.trimEnd();
 }
 
+/** The span of x with a little room at each end, for panels that must line up. */
+function rangeAround(x: Vector, { logX, xRange }: ChartOptions): readonly [number, number] {
+  if (xRange) return xRange;
+  const [least, most] = extent(logX ? Array.from(x, Math.log10) : x);
+  const [from, to] = [least - 0.05 * (most - least), most + 0.05 * (most - least)];
+  return logX ? [10 ** from, 10 ** to] : [from, to];
+}
+
 /** A slider through an algorithm's iterates on a curve fit, with a ring where each step acted. */
 export function steps(
   x: Vector,
@@ -82,8 +90,12 @@ export function steps(
     }
     if (!options.multipliers) return chart(marks, options);
     const centres = Array.from(multipliers, (_, row) => x[row + rowOffset]);
-    const margin = 0.05 * (x[x.length - 1] - x[0]);
-    const shared = { x: options.x, xRange: [x[0] - margin, x[x.length - 1] + margin] as const };
+    const shared = {
+      x: options.x,
+      logX: options.logX,
+      dateX: options.dateX,
+      xRange: rangeAround(x, options),
+    };
     const lower = chart([stems(centres, 0, multipliers, { width: 3 })], { ...shared, y: "λ", height: 170 });
     return panels({ "": chart(marks, { ...shared, ...options }), " ": lower }, { columns: 1 });
   };

@@ -4,6 +4,7 @@ import { CLEAR, type Colour, colourOf, faded } from "../style/colours.js";
 import { escapeText } from "../style/text.js";
 import { checkSameLength, extent } from "../vectors.js";
 import type { ChartOptions, Mark } from "./chart.js";
+import { offLogAxes } from "./scales.js";
 import { loners, thinLine, thinPoints } from "./thin.js";
 
 export interface MarkStyle {
@@ -46,6 +47,27 @@ function legendEntry(name: string | undefined): Attributes {
   return { name: text, legendgroup: text, showlegend: true, hoverinfo: "x+y+name" };
 }
 
+/** A mark's name, with what the reader must know about the rows that are not drawn. */
+function remarked(
+  name: string | undefined,
+  kind: string,
+  remarks: (string | false | undefined)[],
+): string | undefined {
+  const made = remarks.filter(Boolean);
+  return made.length > 0 ? `${name ?? kind} (${made.join("; ")})` : name;
+}
+
+function leftOut(x: Positions, y: Vector, chart: ChartOptions): string | undefined {
+  const off = offLogAxes(x, y, chart);
+  return off && `${off.count.toLocaleString("en")} with ${off.where} not drawn`;
+}
+
+/** For a curve, whose vertices are not worth counting. */
+function cutOff(x: Positions, y: Vector, chart: ChartOptions): string | undefined {
+  const off = offLogAxes(x, y, chart);
+  return off && `not drawn where ${off.where}`;
+}
+
 /** The indices to draw. Thinning works on the scales that the reader sees. */
 function visibleIndices(x: Positions, y: Vector, chart: ChartOptions, thin: typeof thinPoints): number[] {
   checkSameLength(x, y);
@@ -77,7 +99,7 @@ export function points(x: Positions, y: Vector, style: PointStyle = {}): Mark {
         opacity: kept.length > 1000 ? 0.22 : colour !== "data" ? 1 : kept.length > 60 ? 0.55 : 0.8,
         line: { width: symbol === "circle-open" ? 2 : 0 },
       },
-      ...legendEntry(kept.length < x.length ? `${name ?? "points"} (${counts})` : name),
+      ...legendEntry(remarked(name, "points", [kept.length < x.length && counts, leftOut(x, y, chart)])),
     };
     if (kept.length <= 1000 || isNames(x)) return { traces: [trace] };
     const isAlone = loners(
@@ -110,7 +132,7 @@ export function line(x: Positions, y: Values, style: LineStyle = {}): Mark {
       y: pick(values, kept),
       line: { color, width, dash, shape: style.stairs ? "hv" : "linear", simplify: false },
       marker: { color, size: 6 },
-      ...legendEntry(style.name),
+      ...legendEntry(remarked(style.name, "line", [cutOff(x, values, chart)])),
     };
     return { traces: [trace] };
   };
@@ -129,7 +151,7 @@ export function band(x: Vector, lower: Vector, upper: Vector, style: MarkStyle =
       fill: "toself",
       fillcolor: faded(colourOf(style.colour ?? "fit"), 0.22),
       line: { color: CLEAR, width: 0 },
-      ...legendEntry(style.name),
+      ...legendEntry(remarked(style.name, "band", [cutOff(x, lower, chart)])),
       hoverinfo: "skip",
     };
     return { traces: [trace] };
@@ -151,7 +173,7 @@ export function stems(x: Positions, from: Vector | number, to: Vector, style: Li
         width: style.width ?? 1.5,
         dash: style.dash ?? "solid",
       },
-      ...legendEntry(style.name),
+      ...legendEntry(remarked(style.name, "stems", [leftOut(x, to, chart)])),
     };
     return { traces: [trace] };
   };
@@ -160,10 +182,11 @@ export function stems(x: Positions, from: Vector | number, to: Vector, style: Li
 /** Bars. Several sets on one chart stand side by side. */
 export function bars(x: Positions, heights: Vector, style: MarkStyle = {}): Mark {
   checkSameLength(x, heights);
-  return (_, nextSeries) => {
+  return (chart, nextSeries) => {
+    const name = remarked(style.name, "bars", [leftOut(x, heights, chart)]);
     const marker = { color: faded(colourOf(style.colour ?? nextSeries()), 0.85) };
     return {
-      traces: [{ type: "bar", x: positions(x), y: Array.from(heights), marker, ...legendEntry(style.name) }],
+      traces: [{ type: "bar", x: positions(x), y: Array.from(heights), marker, ...legendEntry(name) }],
     };
   };
 }
@@ -186,10 +209,11 @@ export function histogram(values: Vector, style: HistogramStyle = {}): Mark {
   }
   const x = counts.map((_, bin) => least + (bin + 0.5) * width);
   const y = style.density ? counts.map((count) => count / (values.length * width)) : counts;
-  return (_, nextSeries) => {
+  return ({ logX }, nextSeries) => {
+    const name = remarked(style.name, "histogram", [cutOff(x, y, { logX })]);
     const marker = { color: faded(colourOf(style.colour ?? nextSeries()), 0.55) };
     const placed = { width: 0.94 * width, offset: -0.47 * width };
-    return { traces: [{ type: "bar", x, y, marker, ...placed, ...legendEntry(style.name) }] };
+    return { traces: [{ type: "bar", x, y, marker, ...placed, ...legendEntry(name) }] };
   };
 }
 

@@ -1,5 +1,5 @@
+import { isoDate, logTicks } from "../charts/scales.js";
 import { type Attributes, copyOf, type Figure, type Frame, type Layout, type Trace } from "../figure.js";
-import { logTicks } from "../style/base.js";
 import { AXIS, CLEAR, colourOf, GRID, TEXT } from "../style/colours.js";
 import { escapeText } from "../style/text.js";
 import { extent } from "../vectors.js";
@@ -11,7 +11,8 @@ export interface SliderOptions {
   start?: number;
 }
 
-const SLIDER_ROOM = 74;
+/** Pixels added below a figure for its slider. */
+export const SLIDER_ROOM = 74;
 const DATA_KEYS = ["x", "y", "z", "i", "j", "k", "text"];
 
 /**
@@ -43,14 +44,17 @@ function holdAxes(layout: Layout, traces: Trace[]): void {
     const axis = value as Attributes;
     if (!letter || axis.range || axis.autorange || axis.type === "category") continue;
     const onAxis = traces.filter((trace) => (trace[`${letter}axis`] ?? letter) === letter + suffix);
-    const values = onAxis.flatMap((trace) => trace[letter] as (number | null)[]).map((entry) => entry ?? NaN);
+    const values = onAxis
+      .flatMap((trace) => trace[letter] as (number | string | null)[])
+      .map((entry) => (typeof entry === "string" ? Date.parse(entry) : (entry ?? NaN)));
     const hasBars = onAxis.some(({ type }) => type === "bar");
     if (hasBars && letter === "y") values.push(0);
     const [least, most] = extent(axis.type === "log" ? values.map(Math.log10) : values);
     const barRoom = hasBars && letter === "x" ? 0.6 / Math.max(1, new Set(values).size - 1) : 0;
     const margin = Math.max(0.05, barRoom) * (most - least || 1);
     if (axis.type === "log") Object.assign(axis, logTicks(values));
-    if (least <= most) axis.range = [least - margin, most + margin];
+    const range = [least - margin, most + margin];
+    if (least <= most) axis.range = axis.type === "date" ? range.map(isoDate) : range;
   }
 }
 

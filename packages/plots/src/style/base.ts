@@ -1,5 +1,4 @@
-import type { Attributes, Figure, Trace, Vector } from "../figure.js";
-import { extent } from "../vectors.js";
+import type { Attributes, Figure, Trace } from "../figure.js";
 import { AXIS, CLEAR, GRID, TEXT, TOOLTIP } from "./colours.js";
 import { escapeText } from "./text.js";
 
@@ -21,19 +20,6 @@ export function axis(label: string, more: Attributes = {}): Attributes {
   };
 }
 
-/** Ticks for a log axis that spans these values: whole decades, and few enough for a phone. */
-export function logTicks(values: Vector): Attributes {
-  const [least, most] = extent(Array.from(values, Math.log10));
-  if (most - least > 1.5) return { dtick: Math.ceil((most - least) / 6), exponentformat: "power" };
-  return {
-    // "D2" is 1, 2 and 5 in each decade. Over a shorter span plotly finds round numbers itself.
-    dtick: most - least > 0.7 ? "D2" : undefined,
-    nticks: 6,
-    minorloglabels: "complete",
-    exponentformat: least > -4 && most < 6 ? "none" : "power",
-  };
-}
-
 /** Traces and a layout, with what all figures share. */
 export function figureOf(data: Trace[], height: number, layout: Attributes): Figure {
   return {
@@ -48,7 +34,8 @@ export function figureOf(data: Trace[], height: number, layout: Attributes): Fig
       paper_bgcolor: CLEAR,
       plot_bgcolor: CLEAR,
       hovermode: "closest",
-      hoverlabel: TOOLTIP,
+      // A name that is cut short could end in the middle of an escaped character.
+      hoverlabel: { ...TOOLTIP, namelength: -1 },
       // Along the top, its buttons would cover the legend.
       modebar: { orientation: "v", bgcolor: CLEAR, color: AXIS, activecolor: TEXT.neutral },
       showlegend: data.some((trace) => trace.showlegend === true),
@@ -56,7 +43,8 @@ export function figureOf(data: Trace[], height: number, layout: Attributes): Fig
       ...layout,
     },
     config: {
-      responsive: true,
+      // With this on, plotly takes its height from its parent, which in JupyterLab has none.
+      responsive: false,
       displaylogo: false,
       scrollZoom: false,
       modeBarButtonsToRemove: ["select2d", "lasso2d", "autoScale2d", "resetCameraLastSave3d"],

@@ -4,6 +4,7 @@ import Plot from "../../components/Plot.tsx";
 import { ALGORITHMS, CONCAVE_NAMES } from "../algorithms.ts";
 import styles from "../figures.module.css";
 import { Choice, Row, Toy } from "../parts/controls.tsx";
+import { commentary } from "./commentary.ts";
 import type { Lane, Settings } from "./heat.ts";
 import { useRace } from "./use-race.ts";
 
@@ -83,15 +84,6 @@ export default function Race(): ReactNode {
     return drawn;
   }, [lanes, entered]);
 
-  let report = "Press Race to run them in your browser.";
-  if (entered) {
-    const { signal, n, noise, algorithms: runners } = entered;
-    const arrived = lanes.filter(({ status }) => status === "optimal").length;
-    report = isRunning
-      ? `Running ${ALGORITHMS[runners[lanes.length]]}, ${lanes.length + 1} of ${runners.length}…`
-      : `${lanes.length < runners.length ? "Stopped. " : ""}${arrived} of ${lanes.length} arrived on ${signal}, n = ${n}, σ = ${noise}.`;
-  }
-
   return (
     <Toy caption="Each algorithm in turn fits the same concave curve, to a tolerance of 1e-9. Its line ends where it arrived, far down, or where its time ran out. Raise n, and watch the methods that only approach the answer run out of time. These are single runs on your device, so they vary.">
       <Row>
@@ -149,7 +141,9 @@ export default function Race(): ReactNode {
           {isRunning ? "Stop" : "Race"}
         </button>
         <span role="status">
-          {algorithms.length === 0 && !isRunning ? "Choose at least one algorithm." : report}
+          {algorithms.length === 0 && !isRunning
+            ? "Choose at least one algorithm."
+            : commentary(entered, lanes, isRunning)}
         </span>
       </Row>
       {problem && <p role="alert">The race could not go on. {problem}</p>}

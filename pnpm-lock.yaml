@@ -110,12 +110,6 @@ importers:
       node-inspect-extracted:
         specifier: ^3.3.3
         version: 3.3.3
-      plotly.js-cartesian-dist-min:
-        specifier: 3.7.0
-        version: 3.7.0
-      plotly.js-gl3d-dist-min:
-        specifier: 3.7.0
-        version: 3.7.0
       prism-react-renderer:
         specifier: ^2.3.0
         version: 2.4.1(react@19.3.1)
@@ -153,9 +147,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      '@types/plotly.js':
-        specifier: 3.0.15
-        version: 3.0.15
       '@types/react':
         specifier: ^19.0.0
         version: 19.3.4
@@ -233,6 +224,12 @@ importers:
       cone-regression:
         specifier: workspace:*
         version: link:../cone-regression
+      plotly.js-cartesian-dist-min:
+        specifier: 3.7.0
+        version: 3.7.0
+      plotly.js-gl3d-dist-min:
+        specifier: 3.7.0
+        version: 3.7.0
     devDependencies:
       '@types/culori':
         specifier: ^4.0.1
@@ -298,6 +295,9 @@ importers:
       cone-regression:
         specifier: workspace:*
         version: link:../packages/cone-regression
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -2763,9 +2763,6 @@ packages:
 
   '@types/papaparse@5.5.3':
     resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
-
-  '@types/plotly.js@3.0.15':
-    resolution: {integrity: sha512-ftBxk2fB7BxxeMpT0IVEb/3HKpYTXO5nCdR5mGEz6gHpLd6GGRFxvDVoG1gpD/gBAgoN36KIyRflxCnOfWlskQ==}
 
   '@types/prismjs@1.26.6':
     resolution: {integrity: sha512-vqlvI7qlMvcCBbVe0AKAb4f97//Hy0EBTaiW8AalRnG/xAN5zOiWWyrNqNXeq8+KAuvRewjCVY1+IPxk4RdNYw==}
@@ -10588,8 +10585,6 @@ snapshots:
   '@types/papaparse@5.5.3':
     dependencies:
       '@types/node': 20.19.43
-
-  '@types/plotly.js@3.0.15': {}
 
   '@types/prismjs@1.26.6': {}
 

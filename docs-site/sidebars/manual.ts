@@ -5,7 +5,7 @@ import type { SidebarsConfig } from "@docusaurus/plugin-content-docs";
 /** The manual's order. A page that is not named here goes at the end of "Reference". */
 const sections = {
   Fitting: ["curves", "streams", "orders", "splines", "linear-models", "inference"],
-  Data: ["reading-files", "data-sets"],
+  Data: ["reading-files", "data-sets", "plots"],
   Projecting: ["cones", "algorithms", "accuracy"],
   Reference: ["benchmarks", "equivalents", "departures"],
 };

@@ -1,11 +1,10 @@
-import { type Figure, is3d } from "@cone-regression/plots";
+import { type Figure, render, type Rendered } from "@cone-regression/plots";
 import type { StoredFigure } from "@cone-regression/workbench/site/outputs.ts";
 import { useColorMode } from "@docusaurus/theme-common";
 import useBaseUrl from "@docusaurus/useBaseUrl";
-import { type CSSProperties, type KeyboardEvent, type ReactNode, type RefObject } from "react";
+import { type CSSProperties, type ReactNode, type RefObject } from "react";
 import { useEffect, useRef, useState, useSyncExternalStore } from "react";
 import styles from "./Plot.module.css";
-import { draw, type Drawing, plotlyFor } from "./plotly.ts";
 
 /** The same width as in Plot.module.css. */
 const narrowScreen = (): MediaQueryList => matchMedia("(max-width: 600px)");
@@ -36,8 +35,6 @@ async function fetchFigure(url: string): Promise<Figure> {
   return response.json();
 }
 
-const stepsByKey: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
-
 /**
  * A figure from the plots package, in the page's theme. Its space is reserved at once, and plotly is fetched
  * when it nears the screen. `data-plot` is "waiting", "drawn" or "failed".
@@ -46,10 +43,8 @@ export default function Plot({ figure }: { figure: Figure | StoredFigure }): Rea
   const { height, narrowHeight, caption } =
     "url" in figure ? figure : { height: figure.layout.height, ...figure.layout.meta };
   const element = useRef<HTMLDivElement>(null);
-  const current = useRef<{ drawing: Drawing; is3d: boolean }>(undefined);
-  const [state, setState] = useState<{ status: string; hasSlider?: boolean; problem?: string }>({
-    status: "waiting",
-  });
+  const rendered = useRef<Promise<Rendered>>(undefined);
+  const [state, setState] = useState<{ status: string; problem?: string }>({ status: "waiting" });
   const baseUrl = useBaseUrl("/");
   const theme = useColorMode().colorMode;
   const hasComeNear = useHasComeNear(element);
@@ -64,37 +59,22 @@ export default function Plot({ figure }: { figure: Figure | StoredFigure }): Rea
     let isWanted = true;
     const redraw = async (): Promise<void> => {
       const whole = "url" in figure ? await fetchFigure(baseUrl + figure.url) : figure;
-      const plotly = await plotlyFor(whole);
-      if (!isWanted || !element.current) return;
-      // One bundle cannot take over what the other drew.
-      if (current.current?.is3d !== is3d(whole)) current.current?.drawing.remove();
-      const drawing = await draw(plotly, element.current, whole, { theme, narrow });
-      current.current = { drawing, is3d: is3d(whole) };
-      setState({ status: "drawn", hasSlider: Boolean(whole.frames?.length) });
+      if (!isWanted) return;
+      // The caption is in the built page already, so that nothing moves when the figure arrives.
+      await (rendered.current = render(whole, element.current, { theme, narrow, caption: false }));
+      if (isWanted) setState({ status: "drawn" });
     };
     redraw().catch((error: unknown) => isWanted && setState({ status: "failed", problem: String(error) }));
     return () => void (isWanted = false);
   }, [figure, baseUrl, hasComeNear, theme, narrow]);
 
-  useEffect(() => () => current.current?.drawing.remove(), []);
+  // A failure has been reported above, and left nothing to remove.
+  useEffect(() => () => void rendered.current?.then(({ remove }) => remove()).catch(() => {}), []);
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (!(event.key in stepsByKey) || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    current.current?.drawing.step(stepsByKey[event.key]);
-  };
-  const sliderKeys = {
-    tabIndex: 0,
-    role: "group",
-    "aria-label": "Plot. The arrow keys move its slider.",
-    onKeyDown,
-  };
   const heights = { "--wide-height": `${height}px`, "--narrow-height": `${narrowHeight}px` } as CSSProperties;
   return (
     <figure className={styles.figure} data-plot={state.status}>
-      <div className={styles.space} style={heights} {...(state.hasSlider && sliderKeys)}>
-        <div ref={element} />
-      </div>
+      <div className={styles.space} style={heights} ref={element} />
       {state.problem && <p role="alert">This figure could not be drawn. {state.problem}</p>}
       {caption && <figcaption>{caption}</figcaption>}
     </figure>

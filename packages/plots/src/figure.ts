@@ -51,6 +51,13 @@ export interface Figure {
   config: Attributes;
 }
 
+/** For the calls that draw, since a mark or a fit is easily passed by mistake. */
+export function checkFigure(figure: Figure, caller: string): void {
+  if (!Array.isArray(figure?.data) || !figure.layout?.meta) {
+    throw new TypeError(`${caller} needs a figure, such as plot.fit or plot.chart returns.`);
+  }
+}
+
 /** Whether a figure needs plotly's gl3d bundle rather than the cartesian one. */
 export function is3d(figure: Figure): boolean {
   return figure.data.some(({ type }) => type === "scatter3d" || type === "mesh3d" || type === "surface");

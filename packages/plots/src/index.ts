@@ -6,6 +6,8 @@ export { check, checkClose } from "./output/check.js";
 export { CAPTION_TYPE, captioned, FIGURE_TYPE, show } from "./output/show.js";
 export { type Bundle, setSink } from "./output/sink.js";
 export { table } from "./output/table.js";
+export { render, type Rendered, type RenderOptions } from "./page/render.js";
+export { saveFigure } from "./standalone/save.js";
 export { escapeText, format, indexed } from "./style/text.js";
 export { add, combine, distance, dot, linspace, multiply, norm, scale, subtract, unit } from "./vectors.js";
 

@@ -41,11 +41,6 @@ describe("show", () => {
     expect(lastWriteDisplayData).toHaveBeenCalledOnce();
     expect(lastWriteDisplayData.mock.calls[0][0].data).toHaveProperty([FIGURE_TYPE, "layout"]);
   });
-
-  it("only prints in plain Node", () => {
-    show(figure, "The finding.");
-    expect(printed).toEqual(["[figure]", "The finding."]);
-  });
 });
 
 describe("checks", () => {

@@ -1,6 +1,7 @@
-import { copyOf, type Figure } from "../figure.js";
-import { escapeText } from "../style/text.js";
-import { display } from "./sink.js";
+import { checkFigure, copyOf, type Figure } from "../figure.js";
+import { escapeText, NO_MATHS } from "../style/text.js";
+import { showWithoutNotebook } from "./no-notebook.js";
+import { currentSink, display } from "./sink.js";
 
 export const FIGURE_TYPE = "application/vnd.plotly.v1+json";
 
@@ -14,16 +15,20 @@ export function captioned(figure: Figure, caption: string): Figure {
   return copy;
 }
 
-/** Draw a figure in a notebook, with a caption that states its finding. Plain Node prints the caption. */
-export function show(figure: Figure, caption: string | undefined = figure.layout.meta.caption): void {
-  display({
-    [FIGURE_TYPE]: caption === undefined ? copyOf(figure) : captioned(figure, caption),
-    "text/plain": "[figure]",
-  });
+/**
+ * Draw a figure, with a caption that states its finding: in a notebook under the cell, and in a web page at its end.
+ * Plain Node writes a page to a temporary folder, and prints its path.
+ */
+export function show(figure: Figure, caption?: string): void {
+  checkFigure(figure, "show");
+  caption ??= figure.layout.meta.caption;
+  const copy = caption === undefined ? copyOf(figure) : captioned(figure, caption);
+  if (!currentSink()) return showWithoutNotebook(copy);
+  display({ [FIGURE_TYPE]: copy, "text/plain": "[figure]" });
   if (caption === undefined) return;
   display({
     [CAPTION_TYPE]: caption,
-    "text/html": `<p style="max-width: 48em"><em>${escapeText(caption)}</em></p>`,
+    "text/html": `<p class="${NO_MATHS}" style="max-width: 48em"><em>${escapeText(caption)}</em></p>`,
     "text/plain": caption,
   });
 }

@@ -1,5 +1,5 @@
 import type { Vector } from "../figure.js";
-import { escapeText, format } from "../style/text.js";
+import { escapeText, format, NO_MATHS } from "../style/text.js";
 import { display } from "./sink.js";
 
 type Cell = string | number | boolean | Vector | undefined;
@@ -28,7 +28,7 @@ export function table(rows: readonly Record<string, Cell>[], { digits = 4 }: { d
   const padded = (text: string, column: number): string =>
     isNumeric[column] ? text.padStart(widths[column]) : text.padEnd(widths[column]);
   display({
-    "text/html": `<table><thead>${head}</thead><tbody>${body.join("")}</tbody></table>`,
+    "text/html": `<table class="${NO_MATHS}"><thead>${head}</thead><tbody>${body.join("")}</tbody></table>`,
     "text/plain": lines.map((line) => line.map(padded).join("  ").trimEnd()).join("\n"),
   });
 }

@@ -6,6 +6,9 @@ export function escapeText(text: string): string {
   return text.replace(/[&<>$]|%(?=\{)/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+/** The classes that keep MathJax out. Escaping cannot, since it reads the page after entities are decoded. */
+export const NO_MATHS = "mathjax_ignore tex2jax_ignore";
+
 /** A symbol with a subscript: `indexed("a", 12)` is "a₁₂". */
 export function indexed(symbol: string, index: number): string {
   return symbol + String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);

@@ -24,9 +24,13 @@ function recolour(node: object, theme: Theme, holdsColours: boolean): void {
 }
 
 /** A copy of a figure in the shades of one theme. With `narrow` it suits a phone: panels are stacked. */
-export function themed(figure: Figure, theme: Theme, { narrow = false }: { narrow?: boolean } = {}): Figure {
+export function themed(
+  figure: Figure,
+  theme: Theme | "neutral",
+  { narrow = false }: { narrow?: boolean } = {},
+): Figure {
   const copy = copyOf(figure);
-  recolour(copy, theme, false);
+  if (theme !== "neutral") recolour(copy, theme, false);
   if (narrow) {
     copy.layout.height = copy.layout.meta.narrowHeight;
     if (copy.layout.meta.panels) arrangePanels(copy.layout, 1);

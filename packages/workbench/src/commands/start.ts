@@ -1,22 +1,32 @@
-import { inCache, root } from "../bootstrap/paths.js";
-import { run } from "../bootstrap/process.js";
+import { existsSync, statSync } from "node:fs";
+import { inCache, inRoot, root } from "../bootstrap/paths.js";
+import { CommandError, run } from "../bootstrap/process.js";
+import { writeSettings } from "../files.ts";
+import { readArguments } from "../lab/arguments.ts";
 import { ensureJupyter } from "../setup/jupyter.ts";
 import { ensureBuilt } from "../setup/libraries.ts";
-import { write } from "../files.ts";
 
-/** Opens JupyterLab on the quickstart. The arguments are JupyterLab's own. */
+/** Opens JupyterLab on the quickstart, or on the folder named. Other arguments are JupyterLab's own. */
 export async function start(args: string[]): Promise<void> {
+  const { target, forJupyter } = readArguments(args, process.env.INIT_CWD ?? process.cwd());
+  if (target && !(existsSync(target) && statSync(target).isDirectory())) {
+    throw new CommandError(`There is no folder ${target}.`);
+  }
   const { python, env } = await ensureJupyter();
   await ensureBuilt();
-  // In a file rather than on the command line, where Jupyter refuses an option that the user gives again.
-  const settings = {
-    ServerApp: { ip: "127.0.0.1", root_dir: root, allow_root: true },
-    LabApp: { default_url: "/lab/tree/notebooks/quickstart.ipynb", extension_manager: "readonly" },
+  writeSettings(inCache("jupyter/config/jupyter_server_config.json"), {
+    ServerApp: { ip: "127.0.0.1", allow_root: true },
+    LabApp: { extension_manager: "readonly" },
     KernelSpecManager: { allowed_kernelspecs: ["tslab"] },
     MappingKernelManager: { default_kernel_name: "tslab" },
+  });
+  const settings = {
+    ServerApp: { root_dir: target ?? root },
+    LabApp: { default_url: target ? "/lab" : "/lab/tree/notebooks/quickstart.ipynb" },
   };
-  write(inCache("jupyter/config/jupyter_server_config.json"), JSON.stringify(settings));
   // Ctrl+C reaches JupyterLab too, which asks before it shuts down: wait for it.
   process.on("SIGINT", () => {});
-  await run(python, ["-m", "jupyterlab", ...args], { env });
+  await run(python, [inRoot("packages/workbench/python/lab.py"), JSON.stringify(settings), ...forJupyter], {
+    env,
+  });
 }

@@ -25,6 +25,9 @@ const OUTCOMES = {
   stalled: "stalled",
 };
 
+/** In pixels. */
+const LEGEND_LINE = 20;
+
 const timeOf = ({ ms }: Lane): number => ms[ms.length - 1];
 const distanceOf = ({ distances }: Lane): number => distances[distances.length - 1];
 
@@ -78,9 +81,12 @@ export default function Race(): ReactNode {
       xRange: [0.07, 1.5 * slowest],
       yRange: [3e-13, 3 * furthest],
     } as const;
-    const drawn = plot.convergence(Object.fromEntries(runs), { ...axes, floor: 1e-12, height: 440 });
-    // On a phone, the legend takes a line for every two algorithms.
-    drawn.layout.meta.narrowHeight = 440;
+    // The legend takes a line for every three algorithms, or on a phone for each. It must not have to scroll.
+    const entries = (entered ?? FIRST_SETTINGS).algorithms.length;
+    const height = 400 + LEGEND_LINE * Math.ceil(entries / 3);
+    const drawn = plot.convergence(Object.fromEntries(runs), { ...axes, floor: 1e-12, height });
+    drawn.layout.meta.narrowHeight = 320 + LEGEND_LINE * entries;
+    Object.assign(drawn.layout.legend as object, { maxheight: 0.6 });
     return drawn;
   }, [lanes, entered]);
 

@@ -63,6 +63,12 @@ function dashOf(series: number, sharing: number): (typeof DASHES)[number] {
   return DASHES[(Math.floor(series / sharing) + Math.floor(series / SERIES_SHADES.length)) % DASHES.length];
 }
 
+/** Once colours repeat, the legend must show enough of each line for its dash to be made out. */
+function withLongSamples(figure: Figure, lines: number): Figure {
+  if (lines > SERIES_SHADES.length) Object.assign(figure.layout.legend as object, { itemwidth: 64 });
+  return figure;
+}
+
 /** Several named curves over the same x, with the `data` behind them if it is given. */
 export function curves(
   x: Vector,
@@ -73,7 +79,7 @@ export function curves(
     const vertices = verticesOf(x, curve, options);
     return line(vertices.x, vertices.y, { name, dash: dashOf(series, 1) });
   });
-  return chart([...backdrop(x, options.data, options), ...lines], options);
+  return withLongSamples(chart([...backdrop(x, options.data, options), ...lines], options), lines.length);
 }
 
 export interface ConvergenceOptions extends ChartOptions {
@@ -103,7 +109,9 @@ export function convergence(
       // Dashes tell the lines apart where colour does not.
       dash: dashOf(series, 2),
       dots: errors.length <= 30,
+      symbol: series < SERIES_SHADES.length ? undefined : "x",
     });
   });
-  return chart([...lines, ...marks], { x: "iteration", y: "distance to v̂", logY: true, ...options });
+  const axes = { x: "iteration", y: "distance to v̂", logY: true, ...options };
+  return withLongSamples(chart([...lines, ...marks], axes), runs.length);
 }

@@ -25,6 +25,8 @@ export interface LineStyle extends MarkStyle {
   width?: number;
   /** Draw a dot at each vertex. */
   dots?: boolean;
+  /** The shape of those dots. */
+  symbol?: PointStyle["symbol"];
   /** Hold each value until the next x. */
   stairs?: boolean;
 }
@@ -131,7 +133,7 @@ export function line(x: Positions, y: Values, style: LineStyle = {}): Mark {
       x: pick(x, kept),
       y: pick(values, kept),
       line: { color, width, dash, shape: style.stairs ? "hv" : "linear", simplify: false },
-      marker: { color, size: 6 },
+      marker: { color, size: 6, ...(style.symbol && { symbol: style.symbol, size: 8 }) },
       ...legendEntry(remarked(style.name, "line", [cutOff(x, values, chart)])),
     };
     return { traces: [trace] };

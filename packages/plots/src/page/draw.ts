@@ -75,9 +75,11 @@ export async function draw(plotly: Plotly, element: Element, figure: Figure): Pr
     graph,
     remove,
     async restyle(restyled) {
-      const before = position();
-      await paint(restyled);
-      if (position() !== before) await slideTo(before);
+      const active = position();
+      // The handle is set by hand, since plotly moves it only for a frame other than the last one shown.
+      const sliders = (restyled.layout as Graph["layout"]).sliders?.map((slider) => ({ ...slider, active }));
+      await paint({ ...restyled, layout: { ...restyled.layout, ...(sliders && { sliders }) } });
+      await slideTo(active);
     },
   };
 }

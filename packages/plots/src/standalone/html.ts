@@ -1,4 +1,4 @@
-import type { Figure } from "../figure.js";
+import type { Attributes, Figure } from "../figure.js";
 import { SLIDER_ROOM } from "../layout/slider.js";
 import { draw } from "../page/draw.js";
 import { escapeText } from "../style/text.js";
@@ -8,7 +8,9 @@ import { type PaperLayout, pictureOf } from "./pictures.js";
 /** White, in a font that every drawing program has, and large enough to read when shrunk to a journal's column. */
 function paperLayout({ layout, frames }: Figure): PaperLayout {
   const slider = frames ? SLIDER_ROOM : 0;
+  const axes = Object.keys(layout).filter((key) => /^[xy]axis/.test(key));
   return {
+    domains: Object.fromEntries(axes.map((key) => [key, (layout[key] as Attributes).domain ?? [0, 1]])),
     width: layout.meta.panels ? 900 : 600,
     height: layout.height - slider + 40,
     margin: { ...layout.margin, b: layout.margin.b - slider },

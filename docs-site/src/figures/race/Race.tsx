@@ -4,6 +4,7 @@ import Plot from "../../components/Plot.tsx";
 import { ALGORITHMS, CONCAVE_NAMES } from "../algorithms.ts";
 import styles from "../figures.module.css";
 import { Choice, Row, Toy } from "../parts/controls.tsx";
+import { commentary } from "./commentary.ts";
 import type { Lane, Settings } from "./heat.ts";
 import { useRace } from "./use-race.ts";
 
@@ -23,6 +24,9 @@ const OUTCOMES = {
   "iteration-limit": "out of steps",
   stalled: "stalled",
 };
+
+/** In pixels. */
+const LEGEND_LINE = 20;
 
 const timeOf = ({ ms }: Lane): number => ms[ms.length - 1];
 const distanceOf = ({ distances }: Lane): number => distances[distances.length - 1];
@@ -77,20 +81,14 @@ export default function Race(): ReactNode {
       xRange: [0.07, 1.5 * slowest],
       yRange: [3e-13, 3 * furthest],
     } as const;
-    const drawn = plot.convergence(Object.fromEntries(runs), { ...axes, floor: 1e-12, height: 440 });
-    // On a phone, the legend takes a line for every two algorithms.
-    drawn.layout.meta.narrowHeight = 440;
+    // The legend takes a line for every three algorithms, or on a phone for each. It must not have to scroll.
+    const entries = (entered ?? FIRST_SETTINGS).algorithms.length;
+    const height = 400 + LEGEND_LINE * Math.ceil(entries / 3);
+    const drawn = plot.convergence(Object.fromEntries(runs), { ...axes, floor: 1e-12, height });
+    drawn.layout.meta.narrowHeight = 320 + LEGEND_LINE * entries;
+    Object.assign(drawn.layout.legend as object, { maxheight: 0.6 });
     return drawn;
   }, [lanes, entered]);
-
-  let report = "Press Race to run them in your browser.";
-  if (entered) {
-    const { signal, n, noise, algorithms: runners } = entered;
-    const arrived = lanes.filter(({ status }) => status === "optimal").length;
-    report = isRunning
-      ? `Running ${ALGORITHMS[runners[lanes.length]]}, ${lanes.length + 1} of ${runners.length}…`
-      : `${lanes.length < runners.length ? "Stopped. " : ""}${arrived} of ${lanes.length} arrived on ${signal}, n = ${n}, σ = ${noise}.`;
-  }
 
   return (
     <Toy caption="Each algorithm in turn fits the same concave curve, to a tolerance of 1e-9. Its line ends where it arrived, far down, or where its time ran out. Raise n, and watch the methods that only approach the answer run out of time. These are single runs on your device, so they vary.">
@@ -149,7 +147,9 @@ export default function Race(): ReactNode {
           {isRunning ? "Stop" : "Race"}
         </button>
         <span role="status">
-          {algorithms.length === 0 && !isRunning ? "Choose at least one algorithm." : report}
+          {algorithms.length === 0 && !isRunning
+            ? "Choose at least one algorithm."
+            : commentary(entered, lanes, isRunning)}
         </span>
       </Row>
       {problem && <p role="alert">The race could not go on. {problem}</p>}

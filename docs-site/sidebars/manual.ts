@@ -9,7 +9,7 @@ const sections = {
   Projecting: ["cones", "algorithms", "accuracy"],
   Reference: ["benchmarks", "equivalents", "departures"],
 };
-const opening = ["getting-started", "jupyterlab"];
+const opening = ["getting-started", "cells", "jupyterlab"];
 
 const pages = readdirSync(path.join(__dirname, "../docs"))
   .filter((file) => /\.mdx?$/.test(file))

@@ -11,7 +11,7 @@ const site = useSite();
 
 /** What must be the same wherever a cell runs: its number of plots and tables, and the claims that it checked. */
 const summary = (page: Page) =>
-  page.locator("[data-cell]").evaluateAll((cells) =>
+  page.locator("[data-cell]:not([data-role=example])").evaluateAll((cells) =>
     cells.map((cell) => ({
       figures: cell.querySelectorAll(":scope > [data-plot], :scope > [data-interactive]").length,
       tables: cell.querySelectorAll(":scope > :not([data-interactive]) table").length,
@@ -43,16 +43,18 @@ test.each(courseFiles())("%s runs in the worker, and its page is sound", async (
   const press = (name: string) =>
     page.locator(`[aria-label="This notebook"] button:text-is("${name}")`).click();
   const code = readNotebook(file).cells.filter(({ type }) => type === "code");
+  const examples = await cells("[data-role=example]");
+  expect(examples).toBeGreaterThan(0);
 
   await press("Run all");
   const hasEnded = async () =>
-    (await cells("[data-cell=failed]")) > 0 || (await cells("[data-cell=ran]")) === code.length;
+    (await cells("[data-cell=failed]")) > 0 || (await cells("[data-cell=ran]")) === code.length + examples;
   await expect.poll(hasEnded, { timeout: 400_000, interval: 100 }).toBe(true);
-  expect(await page.locator("[data-cell] > [role=alert]").allTextContents()).toEqual([]);
+  expect(await page.locator("[data-cell] > [role=alert], [data-false-claim]").allTextContents()).toEqual([]);
   expect(await summary(page)).toEqual(built);
 
   await press("Reset page");
-  await expect.poll(() => cells("[data-cell=built]")).toBe(code.length);
+  await expect.poll(() => cells("[data-cell=built]")).toBe(code.length + examples);
   await expect.poll(() => cells("[data-interactive]:not(:has([data-ready=true]))")).toBe(0);
   expect(await faultsOf(page)).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { exerciseRole } from "@cone-regression/notebook/cells/cell.ts";
 import { FIGURE_TYPE } from "@cone-regression/plots";
 import { executeAll } from "@cone-regression/workbench/notebook/execute.ts";
 import { courseFiles, readNotebook } from "@cone-regression/workbench/notebook/notebook.ts";
@@ -12,8 +13,18 @@ test.each(courseFiles())("%s runs, has captioned figures, and ends with exercise
   expect(plots.flat().length).toBeGreaterThanOrEqual(2);
   for (const { layout } of plots.flat()) expect(layout.meta.caption).toBeTruthy();
 
-  const prose = notebook.cells.map(({ type, source }) => (type === "markdown" ? source : "")).join("\n");
-  expect(prose.split(/^## Exercises$/m)[1]?.match(/<details>/g)?.length).toBeOneOf([2, 3]);
+  const said = (role) =>
+    notebook.cells.flatMap((cell, index) =>
+      exerciseRole(cell) === role ? outputs[index].map(({ text }) => text ?? "").join("") : [],
+    );
+  const [answers, solutions] = [said("answer"), said("solution")];
+  expect(answers.length).toBeGreaterThanOrEqual(2);
+  expect(solutions.length).toBe(answers.length);
+  // Where an answer is checked, the blank does not pass and the solution does.
+  answers.forEach((text, index) => {
+    expect(text).toBeOneOf(["", "No answer yet.\n"]);
+    expect(solutions[index].match(/^(✓ Right|✗|No answer)/gm)).toEqual(text ? ["✓ Right"] : null);
+  });
 
   for (const [index, { metadata }] of notebook.cells.entries()) {
     if (!metadata.interactive) continue;

@@ -13,7 +13,15 @@ const forbidImports = (files, group, message) => ({
 
 export default defineConfig(
   {
-    ignores: ["**/dist", "**/.venv", "**/.cache", "**/.docusaurus", "docs-site/build", "docs-site/generated"],
+    ignores: [
+      "**/dist",
+      "**/.venv",
+      "**/.cache",
+      "**/.docusaurus",
+      "docs-site/build",
+      "docs-site/generated",
+      "my-course",
+    ],
   },
   js.configs.recommended,
   typescript.configs.strict,

@@ -18,6 +18,8 @@ export function npmStart(args: string[], scratch: string) {
     stdio: ["ignore", "pipe", "pipe"],
     env: {
       ...process.env,
+      // Without its compiled files, as in some containers, Python takes seconds longer at every start.
+      PYTHONDONTWRITEBYTECODE: "",
       HOME: home,
       USERPROFILE: home,
       npm_config_cache: inCache("npm"),

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { digest } from "./bootstrap/stamp.js";
 
@@ -28,6 +28,14 @@ export const readJson = <T>(file: string): T => JSON.parse(readText(file)) as T;
 export function write(file: string, content: string): void {
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, content);
+}
+
+/** Writes all of a file or none of it, even if the program is stopped or the disk fills. */
+export function writeWhole(file: string, content: string | Buffer): void {
+  const draft = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}`);
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(draft, content);
+  renameSync(draft, file);
 }
 
 /** Leaves an unchanged file alone, since a kernel that is starting may be reading it. */

@@ -24,9 +24,9 @@ const storeFolder = () => {
 
 /**
  * Runs the pinned pnpm, which lives in the checkout with all that it stores.
- * @type {(args: string[]) => Promise<void>}
+ * @type {(args: string[], options?: { quiet?: boolean }) => Promise<void>}
  */
-export const pnpm = async (args) => {
+export const pnpm = async (args, { quiet } = {}) => {
   const home = inCache("pnpm");
   await unlessDone(inCache("pnpm/version"), pnpmVersion, () =>
     step(`Fetching pnpm ${pnpmVersion}`, () =>
@@ -36,6 +36,7 @@ export const pnpm = async (args) => {
     ),
   );
   await node([inCache("pnpm/node_modules/pnpm/bin/pnpm.cjs"), ...args], {
+    quiet,
     env: {
       npm_config_store_dir: storeFolder(),
       npm_config_cache_dir: inCache("pnpm/metadata"),
@@ -50,5 +51,7 @@ export const pnpm = async (args) => {
 export const ensurePackages = () =>
   // The root is part of the key because pnpm's links and launchers do not survive a move.
   unlessDone(inRoot("node_modules/.installed"), digest(root, readFileSync(inRoot("pnpm-lock.yaml"))), () =>
-    step("Installing packages", () => pnpm(["install", "--frozen-lockfile", "--ignore-scripts"])),
+    step("Installing packages", () =>
+      pnpm(["install", "--frozen-lockfile", "--ignore-scripts"], { quiet: true }),
+    ),
   );

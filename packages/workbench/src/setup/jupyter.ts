@@ -2,6 +2,7 @@ import { inCache, inRoot } from "../bootstrap/paths.js";
 import { writeSettings } from "../files.ts";
 import { ensureKernel } from "./kernel.ts";
 import { ensureEnvironment } from "./python.ts";
+import { runtimeFolder } from "./runtime-folder.ts";
 
 export interface Jupyter {
   python: string;
@@ -20,13 +21,15 @@ export async function ensureJupyter(): Promise<Jupyter> {
     // Links to the manual then open as pages rather than as source.
     "@jupyterlab/docmanager-extension:plugin": { defaultViewers: { markdown: "Markdown Preview" } },
   });
+  // Our extensions come built, so there is nothing for the page to ask yarn about.
+  writeSettings(inCache("jupyter/config/labconfig/page_config.json"), { buildCheck: false });
   return {
     python,
     env: {
       JUPYTER_CONFIG_DIR: inCache("jupyter/config"),
       JUPYTER_DATA_DIR: inCache("jupyter/data"),
       JUPYTER_PATH: inCache("jupyter/data"),
-      JUPYTER_RUNTIME_DIR: inCache("jupyter/runtime"),
+      JUPYTER_RUNTIME_DIR: runtimeFolder(inCache("jupyter/runtime")),
       JUPYTER_PREFER_ENV_PATH: "0",
       IPYTHONDIR: inCache("jupyter/ipython"),
     },

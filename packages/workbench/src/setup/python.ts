@@ -4,7 +4,7 @@ import path from "node:path";
 import { fromRoot, inCache } from "../bootstrap/paths.js";
 import { CommandError, run, step } from "../bootstrap/process.js";
 import { digest, unlessDone } from "../bootstrap/stamp.js";
-import { readText } from "../files.ts";
+import { readText, writeSettings } from "../files.ts";
 
 const onWindows = process.platform === "win32";
 
@@ -39,11 +39,14 @@ export async function ensureEnvironment(folder: string, requirements: string): P
       if (!succeeds(python, "import pip")) await run(findPython(), ["-m", "venv", target]);
       await run(python, ["-m", "pip", "install", "--no-compile", "--requirement", requirements], {
         env: { PIP_CACHE_DIR: inCache("pip"), PIP_DISABLE_PIP_VERSION_CHECK: "1" },
+        quiet: true,
       });
     }),
   );
   // The interpreter is a link, which breaks when the system's Python is replaced.
   if (!existsSync(python))
     throw new CommandError(`The Python behind ${folder} has gone. Delete that folder.`);
+  // JupyterLab runs CommonJS scripts of its own. Under the checkout's "type": "module", Node fails to load them.
+  writeSettings(path.join(folder, "package.json"), { type: "commonjs" });
   return python;
 }

@@ -9,7 +9,7 @@ import logging
 import re
 import sys
 
-from jupyter_server.serverapp import ServerApp
+from jupyter_server import serverapp
 from jupyterlab.labapp import LabApp
 from traitlets.config import Config
 
@@ -22,7 +22,8 @@ settings.ServerApp.contents_manager_class = LessonContents
 ROUTINE = re.compile(r"\s*(To access the server|Notebook .* is not trusted|The websocket_ping_timeout)")
 
 
-class LabServer(ServerApp):
+# Jupyter files its settings under the name of the class, so that stays.
+class ServerApp(serverapp.ServerApp):
     def load_config_file(self, *args, **options):
         self.update_config(settings)
         super().load_config_file(*args, **options)
@@ -43,9 +44,9 @@ class LabServer(ServerApp):
         wanted = self.config.ServerApp.get("port")
         if wanted and int(wanted) not in (0, self.port):
             print(f"Port {wanted} is taken, so this uses port {self.port}.", file=sys.stderr)
-        lines = [f"JupyterLab is serving {self.root_dir} at", f"    {self.connect_url}", "Press Ctrl+C twice to stop it."]
-        print(*lines, sep="\n", file=sys.stderr, flush=True)
+        where = f"JupyterLab is serving {self.root_dir} at\n    {self.connect_url}"
+        print(f"{where}\nPress Ctrl+C twice to stop it.", file=sys.stderr, flush=True)
 
 
-LabApp.serverapp_class = LabServer
+LabApp.serverapp_class = ServerApp
 LabApp.launch_instance()

@@ -51,9 +51,12 @@ export async function start(args: string[]): Promise<void> {
 
   removeOldSettings();
   const settings = JSON.stringify(labSettings(place, lessons));
+  // A folder that was typed overrides even the user's configuration file.
+  const typedFolder = request.target ? [`--notebook-dir=${place.folder}`] : [];
+  const options = [...typedFolder, ...request.forJupyter];
   // Ctrl+C reaches JupyterLab too, which asks before it shuts down: wait for it.
   process.on("SIGINT", () => {});
-  await run(python, [inRoot("packages/workbench/python/lab.py"), settings, ...request.forJupyter], {
+  await run(python, [inRoot("packages/workbench/python/lab.py"), settings, ...options], {
     env: { ...env, JUPYTERLAB_WORKSPACES_DIR: tabsFolder(place.folder, place.folder === folders.copy) },
   });
 }

@@ -1,89 +1,116 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync } from "node:fs";
+import { createServer } from "node:net";
 import path from "node:path";
-import { inCache, root } from "@cone-regression/workbench/bootstrap/paths.js";
 import { write } from "@cone-regression/workbench/files.ts";
-import { readNotebook } from "@cone-regression/workbench/notebook/notebook.ts";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { expectEngelPlot } from "./engel.ts";
+import { expect, onTestFinished, test } from "vitest";
 import { useBrowser } from "./harness.ts";
+import { useLab } from "./lab.ts";
+import { npmStart } from "./npm-start.ts";
 
+const lab = useLab({ folder: "my work/été" });
 const newPage = useBrowser();
-const scratch = mkdtempSync(path.join(tmpdir(), "cone-regression-home-"));
-const home = path.join(scratch, "home");
-let url: URL;
-let exited: Promise<unknown>;
 
-beforeAll(async () => {
-  mkdirSync(home);
-  // No autosave, which would write outputs into the checkout, and none of the developer's own open tabs.
-  const settings = path.join(scratch, "settings");
-  write(
-    path.join(settings, "@jupyterlab/docmanager-extension/plugin.jupyterlab-settings"),
-    '{"autosave": false}',
-  );
-  write(
-    path.join(settings, "@jupyterlab/notebook-extension/tracker.jupyterlab-settings"),
-    '{"windowingMode": "none"}',
-  );
-  const lab = spawn("npm start -- --no-browser --port=0", {
-    cwd: root,
-    shell: true,
-    stdio: ["ignore", "pipe", "pipe"],
-    env: {
-      ...process.env,
-      HOME: home,
-      USERPROFILE: home,
-      npm_config_cache: inCache("npm"),
-      JUPYTERLAB_SETTINGS_DIR: settings,
-      JUPYTERLAB_WORKSPACES_DIR: path.join(scratch, "workspaces"),
-    },
-  });
-  exited = once(lab, "close");
-  let log = "";
-  url = await new Promise((resolve, reject) => {
-    for (const stream of [lab.stdout, lab.stderr]) {
-      stream.on("data", (text) => {
-        const address = /http:\/\/\S+token=\w+(?=\s)/.exec((log += text));
-        if (address) resolve(new URL(address[0]));
-      });
-    }
-    exited.then(() => reject(new Error(`npm start ended early:\n${log}`)));
-  });
+test("a folder outside the checkout opens, and a new notebook there imports our packages and its own", async () => {
+  const beside = path.join(lab.folder, "node_modules/twice");
+  write(path.join(beside, "package.json"), '{ "name": "twice", "type": "module", "exports": "./index.js" }');
+  write(path.join(beside, "index.js"), "export const twice = (n) => 2 * n;");
+  write(path.join(beside, "index.d.ts"), "export function twice(n: number): number;");
+  write(path.join(lab.folder, "mine.csv"), "x,y\n1,1\n2,3\n3,2\n");
+
+  const { page, idle, run } = await lab.visit();
+  await page.locator(".jp-DirListing-itemText", { hasText: "mine.csv" }).waitFor();
+  await page.locator('.jp-LauncherCard[data-category="Notebook"]', { hasText: "TypeScript" }).click();
+  await idle();
+  expect(await page.locator(".jp-Dialog").count()).toBe(0);
+  const cell = `import { fit } from "cone-regression";
+import { loadTable } from "@cone-regression/data";
+import { format } from "@cone-regression/plots";
+import { twice } from "twice";
+const [x, y] = ["x", "y"].map((name) => loadTable("mine.csv").numbers(name));
+console.log(format(twice(fit(x, y, { shape: "increasing" }).predict(3))));`;
+  expect(await run(0, cell)).toBe("5");
+  const visible = readdirSync(lab.folder).filter((name) => !name.startsWith("."));
+  expect(visible.sort()).toEqual(["Untitled.ipynb", "mine.csv", "node_modules"]);
 });
 
-afterAll(async () => {
-  if (url) await fetch(new URL(`/api/shutdown${url.search}`, url), { method: "POST" });
-  await exited;
-  rmSync(scratch, { recursive: true });
+test("names are live across cells, and outlast an error and an interrupt", async () => {
+  const { panel, idle, run, begin, output, cell } = await lab.open([
+    `import { fit, type Shape } from "cone-regression";
+let shape: Shape = "concave";
+const keep = 42;
+const sleep = (ms: number) => new Promise((done) => setTimeout(done, ms));
+const refit = () => fit([1, 2, 3], [1, 3, 2], { shape }).fitted.join(" ");
+console.log(refit());`,
+    'shape = "increasing";\nconsole.log(refit());',
+    'type Padding = { gone: "once compiled" };\n\nconst keep = fit([1, 2], [1], { shape });',
+    'await sleep(10); console.log("looping"); while (true) {}',
+    "console.log(keep, refit());",
+  ]);
+  expect(await run(0)).toBe("1 3 2");
+  expect(await run(1)).toBe("1 2.5 2.5");
+
+  const [message, ...rest] = (await run(2)).split("\n");
+  expect(message).toMatch(/Error: .*\by\b/);
+  expect(rest.join("\n")).toMatch(/\b3\b[^]*const keep = fit/);
+  expect(rest.join("\n")).not.toMatch(/node_modules|node:|packages.notebook/);
+  expect(rest.length).toBeLessThan(8);
+
+  await begin(3);
+  await expect.poll(() => output(3)).toBe("looping");
+  await panel.locator('[data-command="notebook:interrupt-kernel"]').click();
+  await expect.poll(() => output(3)).toMatch(/interrupt/i);
+  await idle();
+  expect(await (await cell(3)).locator(".jp-InputArea-prompt").innerText()).not.toContain("*");
+  expect(await run(4)).toBe("42 1 2.5 2.5");
 });
 
-test("npm start listens on loopback and asks for its token", async () => {
-  expect(url.hostname).toBe("127.0.0.1");
-  expect((await fetch(new URL("/api/contents", url))).status).toBe(403);
-  expect((await fetch(new URL(`/api/contents${url.search}`, url))).status).toBe(200);
+test("Tab completes inside a string, and Shift+Tab inside a call shows its signature", async () => {
+  const { page, run, edit, cell } = await lab.open(['import { fit } from "cone-regression";', ""]);
+  await run(0);
+  await edit(1, 'fit([1, 2], [1, 2], { shape: "inc');
+  await page.keyboard.press("Tab");
+  const choices = page.locator(".jp-Completer:visible .jp-Completer-match");
+  await expect
+    .poll(() => choices.allInnerTexts())
+    .toEqual(["increasing", "increasing-concave", "increasing-convex"]);
+  await page.keyboard.press("Enter");
+  const editor = (await cell(1)).locator(".cm-content");
+  await expect.poll(() => editor.innerText()).toBe('fit([1, 2], [1, 2], { shape: "increasing');
+
+  await edit(1, "fit([1, 2], )");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("Shift+Tab");
+  await expect
+    .poll(() => page.locator(".jp-Tooltip:visible").allInnerTexts())
+    .toEqual([expect.stringMatching(/fit\(\s*x: [^]*y: [^]*options/)]);
 });
 
-test("JupyterLab opens on the quickstart, runs all its cells and draws Engel's curve", async () => {
+test.each([
+  ["a folder that is missing", ["nowhere"], /There is no folder or file .*nowhere/],
+  ["a port that is not a number", [".", "--no-browser", "--port=many"], /port.*many/],
+])("%s stops the start, and is named", async (_, args, message) => {
+  const start = npmStart(args, lab.scratch);
+  expect(await start.exited).toBe(1);
+  expect(start.printed()).toMatch(message);
+  expect(start.printed()).not.toContain("Traceback");
+});
+
+test("--notebook-dir opens that folder with none of another's tabs, and a taken port is reported", async () => {
+  const taken = createServer().listen(0, "127.0.0.1");
+  onTestFinished(() => void taken.close());
+  await once(taken, "listening");
+  const { port } = taken.address();
+  write(path.join(lab.scratch, "other/theirs.csv"), "");
+  const start = npmStart(["--notebook-dir", "other", "--no-browser", `--port=${port}`], lab.scratch);
+  onTestFinished(start.stop);
+  const url = await start.address();
+  expect(start.printed()).toContain(`Port ${port} is taken, so this uses port ${url.port}.`);
+
   const { page } = await newPage(url.href);
   await page.goto(url.href);
-  await page.getByText("TypeScript | Idle").waitFor();
-  await page.getByRole("menuitem", { name: "Run", exact: true }).click();
-  await page.getByRole("menuitem", { name: "Run All Cells", exact: true }).click();
-
-  const code = readNotebook("notebooks/quickstart.ipynb").cells.filter(({ type }) => type === "code");
-  await expect
-    .poll(() => page.locator(".jp-CodeCell .jp-InputPrompt").allTextContents(), { timeout: 240_000 })
-    .toEqual(code.map((_, index) => `[${index + 1}]:`));
-  expect(await page.locator('[data-mime-type="application/vnd.jupyter.stderr"]').allTextContents()).toEqual(
-    [],
-  );
-  await expectEngelPlot(page);
-
-  // A link from a notebook opens the next one.
-  await page.locator('.jp-RenderedMarkdown a[href*=".ipynb"]').first().click();
-  await expect.poll(() => page.locator(".jp-NotebookPanel").count()).toBe(2);
-  expect(readdirSync(home)).toEqual([]);
+  await page.locator(".jp-DirListing-itemText", { hasText: "theirs.csv" }).waitFor();
+  await page.locator("#jupyterlab-splash").waitFor({ state: "detached" });
+  expect(await page.locator("#jp-main-dock-panel .lm-TabBar-tab").allInnerTexts()).toEqual(["Launcher"]);
+  expect(await page.locator(".jp-Dialog").count()).toBe(0);
 });

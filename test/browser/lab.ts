@@ -104,9 +104,10 @@ export function notebookIn(page: Page) {
 /**
  * Gives a test file the real `npm start`, with the settings that users get and none of the developer's own.
  * `folder` is what the user names, from an empty temporary folder, and is made if it is missing.
+ * With `null` the user names none, and gets a new copy of the course.
  * A test fails if its page logs an error, as in `useBrowser`.
  */
-export function useLab({ folder = "work", args = [] }: { folder?: string; args?: string[] } = {}) {
+export function useLab({ folder = "work", args = [] }: { folder?: string | null; args?: string[] } = {}) {
   const newPage = useBrowser();
   const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), "cone-regression-lab-")));
   let server: ReturnType<typeof npmStart>;
@@ -114,7 +115,7 @@ export function useLab({ folder = "work", args = [] }: { folder?: string; args?:
 
   const lab = {
     /** The top of JupyterLab's file browser. */
-    folder: path.resolve(scratch, folder),
+    folder: path.resolve(scratch, folder ?? "my-course"),
     /** Holds the home folder, settings and tabs of this JupyterLab. */
     scratch,
     /** The address that was printed, with its token. */
@@ -129,9 +130,10 @@ export function useLab({ folder = "work", args = [] }: { folder?: string; args?:
       return file;
     },
 
-    /** Opens the printed address, with the tabs that were open there before. */
-    async visit(options?: BrowserContextOptions) {
+    /** Opens the printed address, with the tabs that were open there before. `prepare` has the tab before it loads. */
+    async visit(options?: BrowserContextOptions, prepare?: (page: Page) => Promise<unknown>) {
       const visit = await newPage(lab.url.href, options);
+      await prepare?.(visit.page);
       await visit.page.goto(lab.url.href);
       return { ...visit, ...notebookIn(visit.page) };
     },
@@ -150,10 +152,10 @@ export function useLab({ folder = "work", args = [] }: { folder?: string; args?:
   };
 
   beforeAll(async () => {
-    mkdirSync(lab.folder, { recursive: true });
+    if (folder) mkdirSync(lab.folder, { recursive: true });
     // The kernel looks for packages in the folders above a notebook.
     symlinkSync(inRoot("notebooks/node_modules"), path.join(scratch, "node_modules"), "junction");
-    server = npmStart([folder, "--no-browser", "--port=0", ...args], scratch);
+    server = npmStart([...(folder ? [folder] : []), "--no-browser", "--port=0", ...args], scratch);
     lab.url = await server.address();
   });
   afterAll(async () => {

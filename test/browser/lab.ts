@@ -1,9 +1,8 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
+import { toIpynb } from "@cone-regression/notebook/cells/ipynb.ts";
 import { write } from "@cone-regression/workbench/files.ts";
-import { toIpynb } from "@cone-regression/workbench/notebook/notebook.ts";
 import type { BrowserContextOptions, Locator, Page } from "playwright-core";
 import { afterAll, beforeAll, expect } from "vitest";
 import { useBrowser } from "./harness.ts";
@@ -153,8 +152,6 @@ export function useLab({ folder = "work", args = [] }: { folder?: string | null;
 
   beforeAll(async () => {
     if (folder) mkdirSync(lab.folder, { recursive: true });
-    // The kernel looks for packages in the folders above a notebook.
-    symlinkSync(inRoot("notebooks/node_modules"), path.join(scratch, "node_modules"), "junction");
     server = npmStart([...(folder ? [folder] : []), "--no-browser", "--port=0", ...args], scratch);
     lab.url = await server.address();
   });

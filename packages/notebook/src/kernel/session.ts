@@ -99,10 +99,15 @@ export class Session {
   }
 
   inspect(request: CursorRequest): object {
-    const text = this.checker
-      .help(this.#history, request.code, positionOf(request))
-      .map(({ signature, documentation }) => `${signature}\n\n${documentation}`.trim())
-      .join("\n\n");
-    return { status: "ok", found: text !== "", data: text ? { "text/plain": text } : {}, metadata: {} };
+    const help = this.checker.help(this.#history, request.code, positionOf(request));
+    const plain = help.map(({ signature, documentation }) => `${signature}\n\n${documentation}`.trim());
+    // A doc comment is Markdown, whose fences count only at the start of a line.
+    const markdown = help.map(
+      ({ signature, documentation }) =>
+        `~~~ts\n${signature}\n~~~\n\n${documentation.replace(/^@example /gm, "")}`,
+    );
+    const found = help.length > 0;
+    const data = { "text/plain": plain.join("\n\n"), "text/markdown": markdown.join("\n\n") };
+    return { status: "ok", found, data: found ? data : {}, metadata: {} };
   }
 }

@@ -52,9 +52,9 @@ console.log(refit());`,
 
   const [message, ...rest] = (await run(2)).split("\n");
   expect(message).toMatch(/Error: .*\by\b/);
-  expect(rest.join("\n")).toMatch(/\b3\b[^]*const keep = fit/);
-  expect(rest.join("\n")).not.toMatch(/node_modules|node:|packages.notebook/);
-  expect(rest.length).toBeLessThan(8);
+  expect(rest).toEqual(["  at line 3: const keep = fit([1, 2], [1], { shape });"]);
+  const numbers = (await cell(2)).locator(".cm-lineNumbers .cm-gutterElement:visible");
+  expect(await numbers.allInnerTexts()).toEqual(["1", "2", "3"]);
 
   await begin(3);
   await expect.poll(() => output(3)).toBe("looping");
@@ -74,10 +74,11 @@ test("Tab completes inside a string, and Shift+Tab inside a call shows its signa
   await expect
     .poll(() => choices.allInnerTexts())
     .toEqual(["increasing", "increasing-concave", "increasing-convex"]);
-  await page.keyboard.press("Enter");
+  await page.keyboard.press("Tab");
   const editor = (await cell(1)).locator(".cm-content");
   await expect.poll(() => editor.innerText()).toBe('fit([1, 2], [1, 2], { shape: "increasing');
 
+  await page.keyboard.press("Escape");
   await edit(1, "fit([1, 2], )");
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("Shift+Tab");

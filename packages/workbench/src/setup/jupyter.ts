@@ -20,6 +20,10 @@ export async function ensureJupyter(): Promise<Jupyter> {
     "@jupyterlab/apputils-extension:notification": { fetchNews: "false", checkForUpdates: false },
     // Links to the manual then open as pages rather than as source.
     "@jupyterlab/docmanager-extension:plugin": { defaultViewers: { markdown: "Markdown Preview" } },
+    // JupyterLab drops an answer that takes over a second, as the type checker's first can.
+    "@jupyterlab/completer-extension:manager": { providerTimeout: 30_000 },
+    // An error names its line.
+    "@jupyterlab/notebook-extension:tracker": { codeCellConfig: { lineNumbers: true, lineWrap: false } },
   });
   // Our extensions come built, so there is nothing for the page to ask yarn about.
   writeSettings(inCache("jupyter/config/labconfig/page_config.json"), { buildCheck: false });

@@ -32,7 +32,7 @@ describe("a saved lesson", () => {
   afterAll(() => rmSync(folder, { recursive: true }));
   const lab = useLab({ folder, args: [`--LessonContents.lessons=${path.join(folder, "notebooks")}`] });
 
-  test("has the author's edit and the metadata that the course uses, and nothing else", async () => {
+  test("has the author's edit and the course's metadata, and no trace of being stepped through", async () => {
     const figure = { interactive: "stepper", props: { algorithm: "meyer" }, tags: ["answer"] };
     const folded = { jupyter: { source_hidden: true } };
     const heading = { type: "markdown", source: "## Solution" } as const;
@@ -46,6 +46,14 @@ describe("a saved lesson", () => {
     ];
     const notebook = await lab.open(lab.write(lesson("1 + 1", noise), "notebooks/lesson.ipynb"));
     expect(await notebook.run(0, '"é" + 5')).toContain("é5");
+    // Stepping on opens the solution, and adds an empty cell after it.
+    for (const index of [1, 2, 3]) {
+      await expect
+        .poll(() => notebook.panel.locator(".jp-Cell.jp-mod-active").getAttribute("data-windowed-list-index"))
+        .toBe(String(index));
+      await notebook.page.keyboard.press("Shift+Enter");
+    }
+    await expect.poll(() => notebook.output(3)).toBe("6");
     await notebook.save();
     const expected = lab.write(lesson('"é" + 5', {}), "expected.ipynb");
     expect(readText(path.join(folder, notebook.file))).toBe(readText(path.join(folder, expected)));

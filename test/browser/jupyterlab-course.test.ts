@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { exerciseRole } from "@cone-regression/notebook/cells/cell.ts";
 import { inRoot, root } from "@cone-regression/workbench/bootstrap/paths.js";
 import { filesUnder, readJson, readText } from "@cone-regression/workbench/files.ts";
 import { fingerprint } from "@cone-regression/workbench/lab/fingerprint.ts";
@@ -40,8 +41,10 @@ test("it opens on the quickstart, which runs and autosaves without touching the 
   const notebook = await lab.visit({ locale: "en-GB" }, (page) => page.clock.install());
   await notebook.idle();
   await notebook.runAll();
-  await notebook.cell(cellWith(mine, "show("));
+  const folded = await notebook.cell(cellWith(mine, "show("));
   await expectEngelPlot(notebook.page);
+  expect(await folded.locator(".cm-content:visible").count()).toBe(0);
+  expect((await folded.locator(".js-plotly-plot").boundingBox())?.height).toBeGreaterThan(250);
 
   // Autosave comes every two minutes.
   await notebook.page.clock.fastForward("02:10");
@@ -57,6 +60,35 @@ test("it opens on the quickstart, which runs and autosaves without touching the 
   expect(fingerprint(mine, readFileSync(mine))).toBe(fingerprint(mine, given));
   expect(lab.printed()).toBe(printed);
   expect(readdirSync(path.join(lab.scratch, "home"))).toEqual([]);
+});
+
+test("an exercise has a hint, a check of the answer, and a solution that stays shut until it is asked for", async () => {
+  const file = "notebooks/exercises.ipynb";
+  const { cells } = readNotebook(quickstart);
+  const from = cellWith(quickstart, "## Exercises");
+  // The exercises and what they need, without the million points.
+  const [imports, data] = cells.filter(({ type }) => type === "code");
+  const lesson = [imports, data, ...cells.slice(from)];
+  const [answer, solution] = ["answer", "solution"].map((role) =>
+    lesson.findIndex((cell) => exerciseRole(cell) === role),
+  );
+  const { panel, cell, run, runAll, output } = await lab.open(lab.write(lesson, file));
+  await runAll();
+  expect(await output(answer)).toBe("No answer yet.");
+
+  const question = await cell(answer - 1);
+  const hint = question.locator("details p").first();
+  expect(await hint.isVisible()).toBe(false);
+  await question.getByText("Hint", { exact: true }).click();
+  await expect.poll(() => hint.isVisible()).toBe(true);
+
+  expect(await run(answer, "checkLevels([1, 2, 3, 4]);")).toMatch(/^✗ Not yet/);
+  expect(await run(answer, "checkLevels([1, 2.5, 2.5, 4]);")).toBe("✓ Right.");
+
+  const worked = panel.locator(`.jp-Cell[data-windowed-list-index="${solution}"]`);
+  expect(await worked.isVisible()).toBe(false);
+  await (await cell(answer + 1)).getByText(/cells? hidden/).click();
+  expect(await output(solution)).toContain("✓ Right.");
 });
 
 test("links lead from a lesson to the manual, and from the manual to a lesson of the copy", async () => {

@@ -45,7 +45,7 @@ class ServerApp(serverapp.ServerApp):
         if wanted and int(wanted) not in (0, self.port):
             print(f"Port {wanted} is taken, so this uses port {self.port}.", file=sys.stderr)
         where = f"JupyterLab is serving {self.root_dir} at\n    {self.connect_url}"
-        print(f"{where}\nPress Ctrl+C twice to stop it.", file=sys.stderr, flush=True)
+        sys.stderr.write(f"{where}\nPress Ctrl+C twice to stop it.\n")
 
 
 LabApp.serverapp_class = ServerApp

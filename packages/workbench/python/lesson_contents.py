@@ -6,7 +6,8 @@ import nbformat
 from jupyter_server.services.contents.largefilemanager import AsyncLargeFileManager
 from traitlets import List, Unicode
 
-KEPT_METADATA = ("interactive", "props", "tags", "jp-MarkdownHeadingCollapsed")
+COLLAPSED = "jp-MarkdownHeadingCollapsed"
+KEPT_METADATA = ("interactive", "props", "tags", COLLAPSED)
 
 
 def clean_cell(cell):
@@ -25,6 +26,11 @@ def clean_cell(cell):
 def clean(notebook, stored):
     """The notebook without outputs or noise. `stored` is the file that it replaces, if any."""
     cells = [clean_cell(cell) for cell in notebook["cells"]]
+    # Stepping through a lesson with Shift+Enter opens its solutions, which readers must find shut.
+    shut = {cell.get("id") for cell in stored["cells"] if cell["metadata"].get(COLLAPSED)} if stored else set()
+    for cell in cells:
+        if cell.get("id") in shut - {None} and cell["cell_type"] == "markdown" and cell["source"].startswith("#"):
+            cell["metadata"][COLLAPSED] = True
     # Shift+Enter in the last cell adds an empty one.
     while len(cells) > 1 and not cells[-1]["source"] and not cells[-1]["metadata"]:
         cells.pop()

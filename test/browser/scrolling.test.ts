@@ -42,5 +42,8 @@ test.each(["light", "dark"] as const)(
       await element.evaluate((box) => box.scrollTo(box.scrollWidth, 0));
       await expect.poll(() => shadedSides(element), { message: selector }).toEqual(["left"]);
     }
+
+    await page.setViewportSize({ width: 990, height: 700 });
+    await expect.poll(() => shadedSides(page.locator(".theme-code-block pre").first())).toEqual([]);
   },
 );

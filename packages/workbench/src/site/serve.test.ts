@@ -18,20 +18,21 @@ beforeAll(async () => {
 });
 
 test.each([
-  ["/b/", 200, "index.html"],
-  ["/b", 200, "index.html"],
-  ["/b?q=cone", 200, "index.html"],
-  ["/b/index.html", 200, "index.html"],
-  ["/b/course/start", 200, "course/start/index.html"],
-  ["/b/course/start/?q=a.b", 200, "course/start/index.html"],
-  ["/b/course/start/index.html?q=cone", 200, "course/start/index.html"],
-  ["/b/v1.2/", 200, "v1.2/index.html"],
-  ["/b/figure.html", 200, "figure.html"],
-  ["/b/course/", 404, "404.html"],
-  ["/b/gone/index.html", 404, "404.html"],
-  ["/course/start/", 404, "The site is under /b/"],
-])("%s answers %i with %s, and keeps its query", async (address, status, text) => {
-  const asked = new URL(address, server.url);
-  const reply = await fetch(asked);
-  expect([reply.status, await reply.text(), new URL(reply.url).search]).toEqual([status, text, asked.search]);
+  ["/b", "/b/", 200, "index.html"],
+  ["/b?q=cone", "/b/?q=cone", 200, "index.html"],
+  ["/b/index.html", "/b/", 200, "index.html"],
+  ["/b/course/start", "/b/course/start/", 200, "course/start/index.html"],
+  ["/b/course//start/?q=a.b", "/b/course/start/?q=a.b", 200, "course/start/index.html"],
+  ["/b/course/start/index.html?q=cone", "/b/course/start/?q=cone", 200, "course/start/index.html"],
+  ["/b/v1.2/index.html", "/b/v1.2/", 200, "v1.2/index.html"],
+  ["/b/figure.html", "/b/figure.html", 200, "figure.html"],
+  ["/b/course/", "/b/course/", 404, "404.html"],
+  ["/course/start", "/course/start", 404, "The site is under /b/"],
+])("%s ends at %s, with status %i", async (address, end, status, text) => {
+  const reply = await fetch(new URL(address, server.url));
+  expect([reply.url, reply.status, await reply.text()]).toEqual([
+    new URL(end, server.url).href,
+    status,
+    text,
+  ]);
 });

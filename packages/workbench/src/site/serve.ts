@@ -31,8 +31,11 @@ const settings = {
   ],
 };
 
-const fileAt = (route: string): string =>
-  route.endsWith("/") || !path.posix.extname(route) ? `${route.replace(/\/$/, "")}/index.html` : route;
+/** A page was built for its folder's address, with the slash. React finds it different at any other. */
+function canonical(route: string): string {
+  const folder = route.replace(/\/+/g, "/").replace(/\/index\.html$/, "/");
+  return path.posix.extname(folder) ? folder : folder.replace(/\/?$/, "/");
+}
 
 /** Serves a folder on loopback as a static host would, with nothing outside `baseUrl`. */
 export async function serve(folder: string, options: ServeOptions = {}): Promise<Server> {
@@ -40,13 +43,14 @@ export async function serve(folder: string, options: ServeOptions = {}): Promise
   const server = createServer((request, response) => {
     const [route, query = ""] = (request.url ?? "").split(/(\?.*)/);
     response.setHeaders(new Headers(headers));
-    if (`${route}/` === baseUrl) {
-      response.writeHead(302, { Location: baseUrl + query }).end();
-    } else if (route.startsWith(baseUrl)) {
-      request.url = fileAt(route.slice(baseUrl.length - 1));
-      handler(request, response, { ...settings, public: folder }).catch(() => response.destroy());
-    } else {
+    const wanted = `${route}/` === baseUrl ? baseUrl : canonical(route);
+    if (!wanted.startsWith(baseUrl)) {
       response.writeHead(404).end(`The site is under ${baseUrl}`);
+    } else if (wanted !== route) {
+      response.writeHead(302, { Location: wanted + query }).end();
+    } else {
+      request.url = route.slice(baseUrl.length - 1).replace(/\/$/, "/index.html");
+      handler(request, response, { ...settings, public: folder }).catch(() => response.destroy());
     }
   });
   await once(server.listen(port, "127.0.0.1"), "listening");

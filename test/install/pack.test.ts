@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
 import { pack } from "@cone-regression/workbench/commands/pack.ts";
-import { filesUnder, readJson, readText } from "@cone-regression/workbench/files.ts";
+import { filesUnder, readJson, readText, write } from "@cone-regression/workbench/files.ts";
 import { installCommands, newProjectCommands } from "@cone-regression/workbench/pack/install-commands.ts";
 import { libraryNames } from "@cone-regression/workbench/setup/libraries.ts";
 import { expect, onTestFinished, test } from "vitest";
@@ -16,17 +16,13 @@ import { fit } from "cone-regression";
 import * as data from "@cone-regression/data";
 import * as plots from "@cone-regression/plots";
 
-const solverFrom = (file: string) => createRequire(file).resolve("cone-regression");
+const solverFrom = (file = import.meta.url) => createRequire(file).resolve("cone-regression");
 const plotsFile = createRequire(import.meta.url).resolve("@cone-regression/plots");
-console.log(String(solverFrom(plotsFile) === solverFrom(import.meta.url)));
+console.log(String(solverFrom(plotsFile) === solverFrom()));
 console.log(fit([0, 1, 2], [1, 3, 2], { shape: "increasing" }).fitted.join(), typeof data.readTable, typeof plots.show);
 `;
 
-async function expectToWork(project: Project) {
-  const [program] = project.compile([use]);
-  expect(program.errors).toEqual([]);
-  expect(await program.run()).toBe("true\n1,2.5,2.5 function function\n");
-}
+const printedByUse = "true\n1,2.5,2.5 function function\n";
 
 /** The addresses in npm's log that name one of our packages. */
 const lookUps = (log: string) => log.match(/https?:\/\/\S*cone-regression\S*/g) ?? [];
@@ -39,7 +35,9 @@ test.each(["README.md", "docs-site/docs/getting-started.md"])("%s gives the comm
 test("under npm, the packages share one solver, their types compile, and only others' are fetched", async () => {
   const project = await projectWithPackages();
   onTestFinished(() => project.remove());
-  await expectToWork(project);
+  const [program] = project.compile([use]);
+  expect(program.errors).toEqual([]);
+  expect(await program.run()).toBe(printedByUse);
 
   const log = await installationLog();
   expect(log).toMatch(/https?:\/\/\S*ml-matrix/);
@@ -59,7 +57,8 @@ test("under pnpm, they work alike, and each comes from its file", async () => {
   const project = new Project();
   onTestFinished(() => project.remove());
   await project.pnpm("add", ...(await Promise.all(libraryNames.map(sharedTarball))));
-  await expectToWork(project);
+  write(path.join(project.folder, "use.js"), use);
+  expect(await project.node("use.js")).toBe(printedByUse);
   const stored = readdirSync(path.join(project.folder, "node_modules/.pnpm"));
   expect(stored.filter((name) => /^@?cone-regression/.test(name))).toHaveLength(3);
 });

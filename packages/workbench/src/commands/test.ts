@@ -50,6 +50,8 @@ export async function test(): Promise<void> {
   await step("Unit tests", () => unitTests([]));
   // The site then takes these outputs from the cache.
   await step("Running every notebook", () => executeAll(courseFiles().map(readNotebook), { force: true }));
+  // The browser tests serve the site at the root, wherever it is to be published.
+  delete process.env.SITE_URL;
   await buildSite();
   await step("Installation, example and browser tests", () => integrationTests([]));
 }

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { clickLegend, slide, sliderLabel, visibleSize } from "./graph.ts";
 import { useLab } from "./lab.ts";
@@ -6,12 +7,13 @@ const lab = useLab();
 const PRICE = String.raw`from $5 to $10, \(a\) <b>&amp;`;
 
 const cells = [
-  `import { draw, mark, plot, show, table } from "@cone-regression/plots";
+  `import { draw, mark, plot, saveFigure, show, table } from "@cone-regression/plots";
 const price = ${JSON.stringify(PRICE)};
 const peak = (top: number) => plot.chart(
   [mark.line([0, 1, 2], [0, top, 1], { name: price }), mark.points([0, 1, 2], [1, 2, 3], { name: "dots" })],
   { x: price, height: 300 },
-);`,
+);
+await saveFigure(peak(1), "peak.html");`,
   `show(plot.slider([1, 2, 3].map(peak)), price);\ntable([{ [price]: price }]);`,
   { type: "markdown" as const, source: "A formula, $x^2$." },
   ...Array.from({ length: 30 }, () => ({ type: "markdown" as const, source: "Prose.\n\n".repeat(6) })),
@@ -46,6 +48,7 @@ test("figures keep their size and state through all that a reader does, and text
 
   await runAll();
   const wide = await expectAllWhole("running");
+  expect(readdirSync(lab.folder)).toContain("peak.html");
   const graph = await graphIn(SLIDER);
   const dots = () => graph.locator(".scatterlayer .point").count();
 

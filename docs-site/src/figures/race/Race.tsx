@@ -81,9 +81,9 @@ export default function Race(): ReactNode {
       xRange: [0.07, 1.5 * slowest],
       yRange: [3e-13, 3 * furthest],
     } as const;
-    // The legend takes a line for every three algorithms, or on a phone for each. It must not have to scroll.
+    // The legend takes a line for every two algorithms, or on a phone for each. It must not have to scroll.
     const entries = (entered ?? FIRST_SETTINGS).algorithms.length;
-    const height = 400 + LEGEND_LINE * Math.ceil(entries / 3);
+    const height = 380 + LEGEND_LINE * Math.ceil(entries / 2);
     const drawn = plot.convergence(Object.fromEntries(runs), { ...axes, floor: 1e-12, height });
     drawn.layout.meta.narrowHeight = 320 + LEGEND_LINE * entries;
     Object.assign(drawn.layout.legend as object, { maxheight: 0.6 });

@@ -1,6 +1,6 @@
 // Where to put a curve's vertices, so that the straight lines between them are the curve on the chart's axes.
 import type { Vector } from "../figure.js";
-import { extent, linspace } from "../vectors.js";
+import { checkSameLength, extent, linspace } from "../vectors.js";
 import type { ChartOptions } from "./chart.js";
 import type { Values } from "./marks.js";
 
@@ -43,6 +43,7 @@ function inOrderOfX({ x, y }: Vertices): Vertices {
 
 /** The vertices that the chart's axes have a place for. */
 export function onAxes({ x, y }: Vertices, { logX, logY }: ChartOptions): Vertices {
+  checkSameLength(x, y);
   if (!logX && !logY) return { x, y };
   const kept = Array.from(x, (_, i) => i).filter((i) => !(logX && x[i] <= 0) && !(logY && y[i] <= 0));
   return { x: kept.map((i) => x[i]), y: kept.map((i) => y[i]) };

@@ -35,7 +35,7 @@ test.each(["README.md", "docs-site/docs/getting-started.md"])("%s gives the comm
 test("under npm, the packages share one solver, their types compile, and only others' are fetched", async () => {
   const project = await projectWithPackages();
   onTestFinished(() => project.remove());
-  const [program] = project.compile([use]);
+  const [program] = project.compile([use], { skipLibCheck: false });
   expect(program.errors).toEqual([]);
   expect(await program.run()).toBe(printedByUse);
 

@@ -41,11 +41,11 @@ export class Project {
     return path.join(this.folder, output.trim());
   }
 
-  /** Compiles modules strictly, with the types that they import. Returns, for each, its type errors and a function that runs it for its output. */
-  compile(sources: string[]) {
+  /** Compiles modules strictly. Returns, for each, its type errors and a function that runs it for its output. */
+  compile(sources: string[], { skipLibCheck = true } = {}) {
     const files = sources.map((_, index) => path.join(this.folder, `example-${index}.ts`));
     const problems = typeProblems(new Map(files.map((file, index) => [file, sources[index]])), {
-      skipLibCheck: false,
+      skipLibCheck,
       skipDefaultLibCheck: true,
       types: ["node"],
       typeRoots: [inRoot("node_modules/@types")],

@@ -68,7 +68,7 @@ export default {
         sitemap: origin ? {} : false,
         theme: {
           customCss: [
-            require.resolve("katex/dist/katex.min.css"),
+            "./node_modules/katex/dist/katex.min.css",
             "./src/css/site.css",
             "./src/css/scrolling.css",
           ],

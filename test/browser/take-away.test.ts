@@ -65,7 +65,6 @@ test("an edited lesson runs in an empty folder by the lines at its top, and its 
   const [figure] = printed.match(/\/\S+\.html/);
   await page.goto(pathToFileURL(figure).href);
   await expect.poll(() => page.locator("body").innerText()).toContain("(1.8, 3.6) and (-2.8, 1.4)");
-  const point = page.locator(".scatterlayer .point").first();
-  await point.waitFor();
+  await expect.poll(() => page.locator(".scatterlayer .point:visible").count()).toBeGreaterThanOrEqual(3);
   expect((await page.locator(".main-svg").first().boundingBox()).height).toBeGreaterThan(300);
 });

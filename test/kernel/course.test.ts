@@ -13,6 +13,9 @@ test.each(courseFiles())("%s runs, has captioned figures, and ends with exercise
   expect(plots.flat().length).toBeGreaterThanOrEqual(2);
   for (const { layout } of plots.flat()) expect(layout.meta.caption).toBeTruthy();
 
+  // JupyterLab would print the quote's ">" signs inside the formula.
+  expect(notebook.cells.filter(({ source }) => /^>\s*\$\$\s*$/m.test(source))).toEqual([]);
+
   const said = (role) =>
     notebook.cells.flatMap((cell, index) =>
       exerciseRole(cell) === role ? outputs[index].map(({ text }) => text ?? "").join("") : [],

@@ -14,13 +14,18 @@ interface Props {
   onEdit(): void;
 }
 
-function statusText({ status, hasUnrunEdit, result }: CellView): string | undefined {
+function statusText({ status, hasUnrunEdit, result }: CellView): ReactNode {
   return {
     built: undefined,
     queued: "Waiting for earlier cells…",
     running: "Running…",
     skipped: "Not run: an earlier cell failed",
-    stale: hasUnrunEdit ? "Out of date: the code has changed" : "Out of date: an earlier cell has changed",
+    stale: (
+      <>
+        Out of date
+        <span className={styles.hint}>: {hasUnrunEdit ? "the code" : "an earlier cell"} has changed</span>
+      </>
+    ),
     ran: result?.isAfterFailure ? "Ran, but an earlier cell did not finish" : "Ran in your browser",
     failed: result?.isAfterFailure ? "Failed, after an earlier cell did not finish" : "Failed",
     stopped: "Stopped",

@@ -39,6 +39,7 @@ export default function CodeCell({ json }: { json: string }): ReactNode {
       aria-label={`Cell ${cell.index + 1}`}
       data-cell={view.status}
       data-role={cell.role}
+      data-sequel={cell.isSequel}
     >
       <div className={styles.code} data-open={isOpen} data-editing={isEditing}>
         <CellControls

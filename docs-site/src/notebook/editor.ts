@@ -22,7 +22,7 @@ const colours = HighlightStyle.define([
 /** The measurements of the listing that the editor replaces, so that nothing moves. */
 const appearance = EditorView.theme({
   "&": { color: codeColour("text"), fontSize: "var(--ifm-code-font-size)" },
-  "&.cm-focused": { outline: "2px solid var(--ifm-color-primary)", outlineOffset: "-2px" },
+  "&.cm-focused": { outline: "none" },
   ".cm-scroller": {
     fontFamily: "var(--ifm-font-family-monospace)",
     lineHeight: "var(--ifm-pre-line-height)",
@@ -33,7 +33,6 @@ const appearance = EditorView.theme({
   ".cm-lineNumbers .cm-gutterElement": {
     minWidth: "var(--gutter)",
     padding: "0 0.6rem 0 0",
-    fontSize: "85%",
   },
   ".cm-tooltip": {
     border: "1px solid var(--ifm-color-emphasis-400)",

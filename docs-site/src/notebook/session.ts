@@ -96,7 +96,8 @@ export class Session {
     const result = last && !same(last.basis, current) && same(current, original) ? undefined : last;
     const basis = result?.basis ?? original;
     const hasUnrunEdit = basis.at(-1) !== source;
-    const isStale = hasUnrunEdit || (!same(basis, current) && (Boolean(result) || cell.outputs.length > 0));
+    const showsAnything = Boolean(result) || (cell.outputs.length > 0 && cell.role !== "answer");
+    const isStale = hasUnrunEdit || (showsAnything && !same(basis, current));
     const isEdited = source !== cell.source;
     return {
       source,

@@ -99,7 +99,11 @@ export class Scope {
       const [, run, line] = [...frame.matchAll(/\bcell-run-(\d+):(\d+)/g)].at(-1) ?? [];
       const cell = this.#cells[Number(run)];
       if (!cell) return this.#options.placeInFile?.(frame) ?? [];
-      return cell.javascript ? [] : placeIn(cell.label, cell.source, Number(line));
+      if (cell.javascript) return [];
+      // A function outlives the version of the cell that declared it.
+      const newest = this.#cells.filter(({ label }) => label === cell.label).at(-1);
+      const label = newest?.source === cell.source ? cell.label : `${cell.label}, as it was before`;
+      return placeIn(label, cell.source, Number(line));
     });
     // A hoisted import is called from the first line, which is no step that the user wrote.
     const hoisted = frames.findIndex((frame) => /\b__at\d+\b/.test(frame));

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { filesUnder, readText, write } from "@cone-regression/workbench/files.ts";
+import { readText, write } from "@cone-regression/workbench/files.ts";
 import { courseFiles } from "@cone-regression/workbench/notebook/notebook.ts";
 import { siteFolder } from "@cone-regression/workbench/site/build.ts";
 import { downloadPath } from "@cone-regression/workbench/site/downloads.ts";

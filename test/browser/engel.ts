@@ -8,9 +8,10 @@ export async function expectEngelPlot(page: Page, shape = "increasing-concave") 
   const { income, foodExpenditure } = engel();
   const { knots } = fit(income, foodExpenditure, { shape });
   const plot = page.locator(".js-plotly-plot").first();
-  await plot.scrollIntoViewIfNeeded();
+  // In one step, since a new figure replaces the element.
+  await plot.evaluate((element) => element.scrollIntoView());
   await expect.poll(() => plot.locator(".scatterlayer .point").count()).toBeGreaterThanOrEqual(income.length);
-  expect(await plot.locator(".scatterlayer .js-line").count()).toBeGreaterThan(0);
+  await expect.poll(() => plot.locator(".scatterlayer .js-line").count()).toBeGreaterThan(0);
   // A figure rounds its numbers.
   const close = Array.from(knots.y, (value) => expect.closeTo(value, 1));
   await expect

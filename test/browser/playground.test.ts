@@ -264,7 +264,7 @@ test("on a phone, in both themes, it fits the screen and axe finds nothing serio
     await page.emulateMedia({ colorScheme });
     await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
     // Colours that are still fading would be judged for their contrast.
-    await page.waitForFunction(() => document.getAnimations().length === 0);
+    await page.waitForFunction(() => !document.getAnimations().some((one) => one instanceof CSSTransition));
     expect(await overflow(page)).toBe(0);
     expect(await seriousFindings(page)).toEqual([]);
   }

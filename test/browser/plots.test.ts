@@ -40,8 +40,9 @@ test.each([
   expect(await blockPositions(page)).toEqual(before);
 
   // This cell has a line too long for either screen.
-  await page.getByRole("button", { name: "Edit" }).nth(1).click();
-  await page.getByRole("textbox", { name: "Code of cell 2" }).waitFor();
+  const cell = page.locator("[data-cell]", { hasText: "points took" });
+  await cell.getByRole("button", { name: "Edit" }).click();
+  await cell.getByRole("textbox").waitFor();
   const moves = (await blockPositions(page)).map((top, index) => Math.abs(top - before[index]));
   expect(Math.max(...moves)).toBeLessThanOrEqual(2);
 });

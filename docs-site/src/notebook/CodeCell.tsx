@@ -69,7 +69,7 @@ export default function CodeCell({ json }: { json: string }): ReactNode {
           {failure}
         </pre>
       )}
-      <Outputs cell={cell} outputs={result?.outputs} />
+      <Outputs cell={cell} outputs={result?.outputs} isFromEdits={view.isFromEdits} />
     </div>
   );
 }

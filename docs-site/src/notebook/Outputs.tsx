@@ -8,6 +8,7 @@ interface Props {
   cell: CodeCellData;
   /** From the reader's run, if they are to stand in for the build's. */
   outputs?: Output[];
+  isFromEdits: boolean;
 }
 
 function shown(output: Output, key: string): ReactNode {
@@ -39,12 +40,12 @@ function shown(output: Output, key: string): ReactNode {
   }
 }
 
-function Outputs({ cell, outputs: fromRun }: Props): ReactNode {
+function Outputs({ cell, outputs: fromRun, isFromEdits }: Props): ReactNode {
   const outputs = fromRun ?? cell.outputs;
   // A figure to play with does not follow the code. So where the code draws something new, both are shown.
   const showsPlots =
     !cell.interactive ||
-    (fromRun?.some(({ type }) => type === "plot") && fingerprint(fromRun) !== cell.plots);
+    (isFromEdits && outputs.some(({ type }) => type === "plot") && fingerprint(outputs) !== cell.plots);
   // Counting each type apart lets a plot keep its element, and be redrawn there, when the text round it changes.
   const counts = { stdout: 0, stderr: 0, html: 0, plot: 0, "false claim": 0 };
   const elements = outputs.map(

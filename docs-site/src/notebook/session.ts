@@ -21,6 +21,8 @@ export interface CellView {
   /** Without one, the outputs from the build stand. */
   result?: Result;
   isEdited: boolean;
+  /** Whether the outputs come from code that the reader changed, in this cell or before it. */
+  isFromEdits: boolean;
   /** Whether the outputs come from code other than the cell's own as it now stands. */
   hasUnrunEdit: boolean;
   /** Whether the lesson's version of the cell is no longer the one that the reader edited. */
@@ -104,6 +106,7 @@ export class Session {
       status: this.#activity.get(cell.index) ?? (isStale ? "stale" : (result?.status ?? "built")),
       result,
       isEdited,
+      isFromEdits: !same(basis, original),
       hasUnrunEdit,
       hasNewOriginal: isEdited && this.edits.of(cell.id)?.original !== cell.source,
       canUndoReset: this.edits.resetIds.includes(cell.id),

@@ -31,7 +31,12 @@ console.table = (rows: object): void =>
   table(
     Object.entries(rows).map(([index, row]) => ({
       index,
-      ...(typeof row === "object" ? row : { value: row }),
+      ...Object.fromEntries(
+        Object.entries(row && typeof row === "object" ? row : { value: row }).map(([heading, value]) => [
+          heading,
+          typeof value === "number" || typeof value === "string" ? value : format(value),
+        ]),
+      ),
     })),
   );
 Object.assign(globalThis, {

@@ -52,6 +52,8 @@ function withDates(drawn: Required<Drawn>, letter: "x" | "y"): Required<Drawn> {
 
 /** Marks on one pair of axes, the later over the earlier. Those with a name are in the legend. */
 export function chart(marks: readonly Mark[], options: ChartOptions = {}): Figure {
+  // Programs pass both, and have always been given dates.
+  if (options.dateX) options = { ...options, logX: false };
   let series = 0;
   const parts = marks.map((mark) => mark(options, () => series++));
   let drawn = {

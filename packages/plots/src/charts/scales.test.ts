@@ -120,6 +120,7 @@ describe("a date axis", () => {
 
   it("is not also a log axis", () => {
     expect(() => plot.chart([], { logY: true, dateY: true })).toThrow("both logY and dateY");
+    expect(plot.chart([], { logX: true, dateX: true }).layout.xaxis.type).toBe("date");
   });
 });
 

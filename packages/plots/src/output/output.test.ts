@@ -1,5 +1,15 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { CAPTION_TYPE, check, checkClose, FIGURE_TYPE, plot, setSink, show, table } from "../index.js";
+import {
+  CAPTION_TYPE,
+  check,
+  checkClose,
+  FIGURE_TYPE,
+  format,
+  plot,
+  setSink,
+  show,
+  table,
+} from "../index.js";
 import type { Bundle, Figure } from "../index.js";
 
 const figure = plot.fit(Float64Array.of(1, 2), Float64Array.of(3, NaN), [3, 4]);
@@ -81,4 +91,8 @@ describe("table", () => {
     expect(bundle["text/plain"]).toBe("name     error  ok\n<b>     0.3333\nsecond       2  yes");
     expect(bundle["text/html"]).not.toContain("<b>");
   });
+});
+
+it("a list that holds text is written out", () => {
+  expect(format(["low", 2, null])).toBe("(low, 2, null)");
 });

@@ -17,6 +17,8 @@ export function indexed(symbol: string, index: number): string {
 /** A number or a vector for people to read, to `digits` significant digits. Whole numbers stay whole. */
 export function format(value: number | ArrayLike<number>, digits: number = 4): string {
   if (typeof value !== "number") {
+    // Untyped code may put text in a list, and a string is a list of strings without end.
+    if (typeof value !== "object" || value === null) return String(value);
     const entries = Array.from(value);
     const largest = entries.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
     // Beside the other entries, round-off reads better as the 0 that it stands for.

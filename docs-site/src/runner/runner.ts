@@ -1,8 +1,8 @@
 import type { Verdict } from "@cone-regression/notebook/checker/checker.ts";
 import type { EarlierCell } from "@cone-regression/notebook/checker/modules.ts";
-import { asFailure } from "@cone-regression/notebook/checker/problems.ts";
+import { reportOn } from "@cone-regression/notebook/checker/problems.ts";
 import type { Output } from "@cone-regression/notebook/outputs.ts";
-import { describeFailure, type Failure, summaryOf } from "@cone-regression/notebook/runtime/failure.ts";
+import { type Failure, summaryOf } from "@cone-regression/notebook/runtime/failure.ts";
 import type { Connection } from "./connection.ts";
 import type { Request } from "./messages.ts";
 
@@ -33,13 +33,9 @@ export class Runner {
     if (stops !== this.#stops) return new Promise(() => {});
 
     const { problems = [], javascript } = verdict ?? {};
-    const errors = problems.filter(({ severity }) => severity === "error");
-    if (errors.length > 0) return errors.map((error) => asFailure(error, label, source));
-    for (const warning of problems)
-      onOutput({
-        type: "stderr",
-        text: `${describeFailure(asFailure(warning, label, source), label).join("\n")}\n`,
-      });
+    const { errors, warnings } = reportOn(problems, label, source);
+    if (errors.length > 0) return errors;
+    for (const text of warnings) onOutput({ type: "stderr", text });
 
     try {
       const request = { ...cell, javascript };

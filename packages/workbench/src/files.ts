@@ -39,7 +39,9 @@ export function writeWhole(file: string, content: string | Buffer): void {
 }
 
 /** Leaves an unchanged file alone, since a kernel that is starting may be reading it. */
-export function writeSettings(file: string, settings: object): void {
-  const text = JSON.stringify(settings, null, 2);
+export function writeIfChanged(file: string, text: string): void {
   if (!existsSync(file) || readText(file) !== text) write(file, text);
 }
+
+export const writeSettings = (file: string, settings: object): void =>
+  writeIfChanged(file, JSON.stringify(settings, null, 2));

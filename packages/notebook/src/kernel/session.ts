@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Checker } from "../checker/checker.ts";
 import type { EarlierCell } from "../checker/modules.ts";
-import { asFailure } from "../checker/problems.ts";
+import { reportOn } from "../checker/problems.ts";
 import { describeFailure, type Failure } from "../runtime/failure.ts";
 import type { MainThread, Publish } from "./main-thread.ts";
 
@@ -68,12 +68,9 @@ export class Session {
 
   async #checkAndRun(label: string, source: string, publish: Publish): Promise<Failure[]> {
     const { problems, javascript } = this.checker.check(this.#history, source);
-    const errors = problems.filter(({ severity }) => severity === "error");
-    if (errors.length > 0) return errors.map((error) => asFailure(error, label, source));
-    for (const warning of problems) {
-      const text = `${describeFailure(asFailure(warning, label, source), label).join("\n")}\n`;
-      publish("stream", { name: "stderr", text });
-    }
+    const { errors, warnings } = reportOn(problems, label, source);
+    if (errors.length > 0) return errors;
+    for (const text of warnings) publish("stream", { name: "stderr", text });
     const { failure, reached } = await this.mainThread.run({ label, source, javascript }, publish);
     this.#history.push(failure ? { source, reached } : { source });
     return failure ? [failure] : [];

@@ -1,11 +1,5 @@
+import type { StoredCell } from "@cone-regression/notebook/cells/ipynb.ts";
 import { digest } from "../bootstrap/stamp.js";
-
-interface StoredCell {
-  cell_type: string;
-  source: string | string[];
-  metadata?: { tags?: string[] };
-  outputs?: unknown[];
-}
 
 /** Gives nothing for any other file, or for a damaged notebook. */
 function cellsOf(file: string, content: Buffer): StoredCell[] | undefined {

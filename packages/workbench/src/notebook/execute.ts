@@ -72,13 +72,12 @@ export async function execute(notebook: Notebook, jupyter: Jupyter): Promise<Exe
 
 /** Changes with the code, the libraries that it imports, the kernel, other packages' versions, and the data files. */
 export function executionKey(notebook: Notebook): string {
-  const code = JSON.stringify(sourcesOf(notebook));
-  const imported = libraryNames.filter((name) =>
-    new RegExp(`["']${name}["'/]`).test(sourcesOf(notebook).join()),
-  );
+  const sources = sourcesOf(notebook);
+  const code = sources.join();
+  const imported = libraryNames.filter((name) => new RegExp(`["']${name}["'/]`).test(code));
   const dataFiles = filesUnder(inRoot("notebooks")).filter((file) => !/\.ipynb$|(^|\/)results\//.test(file));
   return digest(
-    code,
+    JSON.stringify(sources),
     ...imported.map(libraryDigest),
     kernelDigest(),
     digestOfFiles(inRoot("notebooks"), ["../pnpm-lock.yaml", ...dataFiles]),

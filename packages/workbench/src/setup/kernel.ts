@@ -1,7 +1,6 @@
-import { existsSync } from "node:fs";
 import { build } from "esbuild";
 import { inCache, inRoot } from "../bootstrap/paths.js";
-import { digestOfFiles, filesUnder, readText, write, writeSettings } from "../files.ts";
+import { digestOfFiles, filesUnder, writeIfChanged, writeSettings } from "../files.ts";
 
 const source = inRoot("packages/notebook/src");
 const dist = inRoot("packages/notebook/dist");
@@ -26,9 +25,7 @@ export async function ensureKernel(): Promise<void> {
     format: "esm",
     write: false,
   });
-  // An unchanged file is left alone, since a kernel that is starting may be reading it.
-  for (const { path, text } of outputFiles)
-    if (!existsSync(path) || readText(path) !== text) write(path, text);
+  for (const { path, text } of outputFiles) writeIfChanged(path, text);
 
   writeSettings(inCache("jupyter/data/kernels/tslab/kernel.json"), {
     argv: [

@@ -19,27 +19,27 @@ export { geometry } from "./geometry/geometry.js";
 export type { MetricOptions, ToleranceOptions } from "./geometry/inputs.js";
 export type { MoreauDecomposition } from "./geometry/polar.js";
 export { ConeRegressionError, type ErrorCode } from "./input/error.js";
-export type { Curve, Knots, SavedCurve } from "./models/curve.js";
+export type { Curve, Knots, SavedCurve } from "./models/curve/curve.js";
 export type { Extrapolation, PredictOptions } from "./models/extrapolation.js";
-export { fit, type FitOptions } from "./models/fit.js";
-export type { TestResult } from "./models/inference/cone-test.js";
-export { orderedAnovaTest } from "./models/inference/ordered-anova-test.js";
-export { shapeTest, type ShapeTestOptions } from "./models/inference/shape-test.js";
-export type { SimulationOptions, TestOptions } from "./models/inference/simulation.js";
+export { fit, type FitOptions } from "./models/curve/fit.js";
+export type { TestResult } from "./inference/cone-test.js";
+export { orderedAnovaTest } from "./inference/ordered-anova-test.js";
+export { shapeTest, type ShapeTestOptions } from "./inference/shape-test.js";
+export type { SimulationOptions, TestOptions } from "./uncertainty/simulation.js";
 export type { LinearConstraints } from "./models/linear/constraints.js";
 export { fitLinearModel, type LinearModel, type LinearModelOptions } from "./models/linear/linear-model.js";
 export { type QuadraticProgramResult, solveQuadraticProgram } from "./models/linear/quadratic-program.js";
-export { loadCurve } from "./models/load-curve.js";
-export type { Factor, Label } from "./models/orders/factors.js";
-export { fitMonotone, type MonotoneFit, type MonotoneOptions } from "./models/orders/monotone.js";
-export { type AnovaCell, type OrderedAnova, orderedAnova } from "./models/orders/ordered-anova.js";
-export { fitUnimodal, type UnimodalCurve, type UnimodalOptions } from "./models/orders/unimodal.js";
+export { loadCurve } from "./models/curve/load-curve.js";
+export type { Factor, Label } from "./models/order/factors.js";
+export { fitMonotone, type MonotoneFit, type MonotoneOptions } from "./models/order/monotone.js";
+export { type AnovaCell, type OrderedAnova, orderedAnova } from "./models/order/ordered-anova.js";
+export { fitUnimodal, type UnimodalCurve, type UnimodalOptions } from "./models/order/unimodal.js";
 export {
   fitPartialLinear,
   type PartialLinearModel,
   type PartialLinearOptions,
 } from "./models/partial-linear/partial-linear.js";
-export { pavApproximation } from "./models/pav-approximation.js";
+export { pavApproximation } from "./models/curve/pav-approximation.js";
 export { fitSpline, type SplineOptions } from "./models/spline/fit-spline.js";
 export { loadSpline } from "./models/spline/load-spline.js";
 export type { DerivativeOptions, SavedSpline } from "./models/spline/saved-spline.js";

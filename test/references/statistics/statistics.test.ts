@@ -12,8 +12,8 @@ import { describe, expect, test } from "vitest";
 import {
   betaTail,
   studentCriticalValue,
-} from "../../../packages/cone-regression/src/models/inference/distributions.js";
-import { normalGenerator } from "../../../packages/cone-regression/src/models/inference/normal-generator.js";
+} from "../../../packages/cone-regression/src/numeric/distributions.js";
+import { normalGenerator } from "../../../packages/cone-regression/src/numeric/random.js";
 import { relativeError } from "../../../packages/cone-regression/src/testing/enumerate.js";
 import exact from "./hard-splines.json" with { type: "json" };
 import r from "./quadprog.json" with { type: "json" };

@@ -2,7 +2,7 @@
 // for adjacency of Fukuda and Prodon (1996).
 import { ConeRegressionError } from "../input/error.js";
 import { denseRow, rowDot, type SparseRows, unitRows } from "../linalg/sparse-rows.js";
-import { addScaled, dot, indicesWhere, norm } from "../linalg/vector.js";
+import { addScaled, dot, indicesWhere, norm } from "../numeric/vector.js";
 
 const MAX_DIMENSION = 2000;
 const MAX_EDGES = 3000;

@@ -14,7 +14,7 @@ import {
   stackRows,
   unitRows,
 } from "../linalg/sparse-rows.js";
-import { indicesWhere, maxAbs, powerOfTwoNear } from "../linalg/vector.js";
+import { indicesWhere, maxAbs, powerOfTwoNear } from "../numeric/vector.js";
 import { readProjection } from "../solve/plan.js";
 import { project } from "../solve/project.js";
 import { type MetricOptions, readPointOfCone, type ToleranceOptions } from "./inputs.js";

@@ -1,6 +1,6 @@
 import type { Cone } from "../cones/cone.js";
 import { ConeRegressionError } from "../input/error.js";
-import { maxAbs } from "../linalg/vector.js";
+import { maxAbs } from "../numeric/vector.js";
 import { project } from "../solve/project.js";
 import { readPointOfCone, type ToleranceOptions } from "./inputs.js";
 

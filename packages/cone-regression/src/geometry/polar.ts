@@ -1,7 +1,7 @@
 import { Cone } from "../cones/cone.js";
 import { checkOptionNames } from "../input/options.js";
 import { mapEntries } from "../linalg/sparse-rows.js";
-import { maxAbs, powerOfTwoNear } from "../linalg/vector.js";
+import { maxAbs, powerOfTwoNear } from "../numeric/vector.js";
 import { project, type ProjectionResult } from "../solve/project.js";
 import { readProjection } from "../solve/plan.js";
 import { type MetricOptions, readMetric } from "./inputs.js";

@@ -1,6 +1,6 @@
 import { checkCone, Cone } from "../cones/cone.js";
 import { denseRow, selectRows, unitRows } from "../linalg/sparse-rows.js";
-import { indicesWhere } from "../linalg/vector.js";
+import { indicesWhere } from "../numeric/vector.js";
 import { rankOf } from "./faces.js";
 import { isWithin } from "./membership.js";
 

@@ -1,7 +1,7 @@
 // George and Liu (1981), "Computer Solution of Large Sparse Positive Definite Systems", chapter 4.
 import { reverseCuthillMcKee } from "./cuthill-mckee.js";
 import type { SparseRows } from "./sparse-rows.js";
-import { maxAbs } from "./vector.js";
+import { maxAbs } from "../numeric/vector.js";
 
 /** Above this weight, adding I to AᵀDA would round away too many of I's digits. */
 const LARGEST_WEIGHT_TO_ADD = 1e11;

@@ -2,7 +2,7 @@
 // dense columns in interior point methods for linear programming".
 import { EnvelopeCholesky } from "./envelope-cholesky.js";
 import { denseRow, selectRows, type SparseRows } from "./sparse-rows.js";
-import { indicesWhere } from "./vector.js";
+import { indicesWhere } from "../numeric/vector.js";
 
 /** The unit lower triangular matrix with `left[i] × right[j]` below its diagonal. */
 interface RankOneFactor {

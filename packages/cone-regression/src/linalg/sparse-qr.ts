@@ -2,7 +2,7 @@
 // Heath's treatment of dependent columns (1982).
 import { ConeRegressionError } from "../input/error.js";
 import { rowValues, type SparseRows, transpose } from "./sparse-rows.js";
-import { norm } from "./vector.js";
+import { norm } from "../numeric/vector.js";
 
 const MAX_FACTOR_ENTRIES = 6e7;
 

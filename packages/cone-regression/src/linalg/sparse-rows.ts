@@ -1,4 +1,4 @@
-import { maxAbs, norm, powerOfTwoNear } from "./vector.js";
+import { maxAbs, norm, powerOfTwoNear } from "../numeric/vector.js";
 
 /** A matrix in compressed rows. Row i holds entries `rowStart[i]` to `rowStart[i + 1] - 1`, columns rising. */
 export interface SparseRows {

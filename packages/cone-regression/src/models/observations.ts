@@ -1,6 +1,6 @@
-import { isSound, type Sample, sampleOf, sizeOfY, weightUnitOf } from "../algorithms/direct/sample.js";
+import { isSound, type Sample, sampleOf, sizeOfY, weightUnitOf } from "../algorithms/sample.js";
 import { checkLength, checkNotEmpty, readVector, readWeights } from "../input/vectors.js";
-import { sortWithOrder } from "./sort.js";
+import { sortWithOrder } from "../numeric/sort.js";
 
 /** The caller's rows, checked, and the sample that they pool into. The arrays may be the caller's own. */
 export interface Observations {

@@ -1,6 +1,6 @@
 import type { LazyStep, StepEvent } from "../algorithms/algorithm.js";
 import type { Cone } from "../cones/cone.js";
-import { indicesWhere } from "../linalg/vector.js";
+import { indicesWhere } from "../numeric/vector.js";
 import { certify } from "./certificate.js";
 import type { ProjectOptions } from "./options.js";
 import { type Plan, plan } from "./plan.js";

@@ -1,8 +1,8 @@
 import { ACTIVE_SET_ALGORITHMS } from "../algorithms/active-set/index.js";
 import type { DirectAlgorithm, GeneralAlgorithm } from "../algorithms/algorithm.js";
 import { ASYMPTOTIC_ALGORITHMS } from "../algorithms/asymptotic/index.js";
-import { ORDER_ALGORITHMS } from "../algorithms/direct/order-algorithms.js";
-import { SHAPE_ALGORITHMS } from "../algorithms/direct/shape-algorithms.js";
+import { minCut } from "../algorithms/isotonic/min-cut.js";
+import { SHAPE_ALGORITHMS } from "../algorithms/shape/shape-algorithms.js";
 
 /**
  * The algorithms that `project` and `steps` can run. The manual's table says when to use each.
@@ -39,5 +39,5 @@ export const ALGORITHMS: Readonly<Record<AlgorithmName, Algorithm>> = {
   ...ASYMPTOTIC_ALGORITHMS,
   ...ACTIVE_SET_ALGORITHMS,
   ...SHAPE_ALGORITHMS,
-  ...ORDER_ALGORITHMS,
+  "min-cut": minCut,
 };

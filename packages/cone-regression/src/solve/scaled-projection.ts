@@ -1,6 +1,6 @@
 import type { Projection, State } from "../algorithms/algorithm.js";
 import { mapEntries, type SparseRows } from "../linalg/sparse-rows.js";
-import { extent, maxAbs, powerOfTwoNear } from "../linalg/vector.js";
+import { extent, maxAbs, powerOfTwoNear } from "../numeric/vector.js";
 
 /**
  * The caller's problem with every size brought near 1 by powers of two, which round nothing:

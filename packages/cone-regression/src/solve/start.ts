@@ -1,5 +1,5 @@
 import type { Projection, State } from "../algorithms/algorithm.js";
-import { pavStart } from "../algorithms/direct/pav-start.js";
+import { pavStart } from "../algorithms/shape/pav-start.js";
 import { ConeRegressionError, describe } from "../input/error.js";
 import { readChoice, readInteger } from "../input/options.js";
 import { checkArrayLike, checkLength, readVector } from "../input/vectors.js";

@@ -1,6 +1,6 @@
 import type { Face, Iterate, Problem, Start, State } from "../algorithms/algorithm.js";
 import { mapEntries, rowValues, selectRows, type SparseRows } from "../linalg/sparse-rows.js";
-import { extent, indicesWhere, maxAbs, norm, powerOfTwoNear } from "../linalg/vector.js";
+import { extent, indicesWhere, maxAbs, norm, powerOfTwoNear } from "../numeric/vector.js";
 import { type FaceFactor, solveFace } from "./face.js";
 import type { ScaledProjection } from "./scaled-projection.js";
 

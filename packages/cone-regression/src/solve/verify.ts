@@ -1,7 +1,7 @@
 import type { State } from "../algorithms/algorithm.js";
 import { DEPENDENCE_ANGLE } from "../linalg/sparse-qr.js";
 import { multiplyTransposed } from "../linalg/sparse-rows.js";
-import { extent, indicesWhere } from "../linalg/vector.js";
+import { extent, indicesWhere } from "../numeric/vector.js";
 import { type FaceFactor, type PreciseFace, solveFace } from "./face.js";
 import type { ScaledProjection } from "./scaled-projection.js";
 

@@ -1,5 +1,5 @@
 import { type Shape, SHAPE_SIGNS } from "../cones/shape.js";
-import { normalGenerator } from "../models/inference/normal-generator.js";
+import { normalGenerator } from "../numeric/random.js";
 
 /** The ways in which data can be hard, to be combined freely. Each is a function of a source of normal numbers. */
 type Normal = () => number;

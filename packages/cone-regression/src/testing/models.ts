@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { type Shape, SHAPE_SIGNS } from "../cones/shape.js";
 import type { ErrorCode } from "../input/error.js";
-import { normalGenerator } from "../models/inference/normal-generator.js";
+import { normalGenerator } from "../numeric/random.js";
 import { relativeError } from "./enumerate.js";
 
 /** A noisy curve of roughly the shape. x is whole, tied and in no order; y is in 1024ths, so shifts are exact. */

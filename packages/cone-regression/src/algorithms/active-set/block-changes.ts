@@ -1,7 +1,7 @@
 // What a method needs in order to change many rows at once.
-import { scramble } from "../../linalg/scramble.js";
+import { scramble } from "../../numeric/scramble.js";
 import type { SparseRows } from "../../linalg/sparse-rows.js";
-import { norm } from "../../linalg/vector.js";
+import { norm } from "../../numeric/vector.js";
 
 /** A projection is no longer than the target. A face that breaks this was too ill-conditioned to solve. */
 export function isPlausible(point: Float64Array, target: Float64Array): boolean {

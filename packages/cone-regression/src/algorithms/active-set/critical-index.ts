@@ -9,7 +9,7 @@
  * reconstruction of that lets the current rows be dependent, and sheds the spare ones in the least-squares step.
  */
 import { UpdatedQr } from "../../linalg/least-squares/updated-qr.js";
-import { addScaled, dot, indicesWhere } from "../../linalg/vector.js";
+import { addScaled, dot, indicesWhere } from "../../numeric/vector.js";
 import type { GeneralAlgorithm } from "../algorithm.js";
 import { Combination } from "./combination.js";
 import { readInnerSolver } from "./inner-solver.js";

@@ -12,7 +12,7 @@ import { readChoice } from "../../input/options.js";
 import type { RowFit, RowFitter } from "../../linalg/least-squares/row-fit.js";
 import { factorRows, scattered } from "../../linalg/least-squares/updated-qr.js";
 import { fromDenseRows, type SparseRows } from "../../linalg/sparse-rows.js";
-import { indicesWhere, norm } from "../../linalg/vector.js";
+import { indicesWhere, norm } from "../../numeric/vector.js";
 import type { Change, GeneralAlgorithm, Iterate, Problem, Start } from "../algorithm.js";
 import { checkStorage } from "../size-limit.js";
 import { Combination } from "./combination.js";

@@ -1,7 +1,7 @@
 import { dotEach, subtractFromEach } from "../../linalg/dense-kernels.js";
 import { factorRows, scattered } from "../../linalg/least-squares/updated-qr.js";
 import { addRow, rowDot, type SparseRows } from "../../linalg/sparse-rows.js";
-import { dot, indicesWhere, norm } from "../../linalg/vector.js";
+import { dot, indicesWhere, norm } from "../../numeric/vector.js";
 
 /**
  * The inverse of a mixed basis, whose vector j is row j of A if that row is active and the cone's edge j if not.

@@ -11,9 +11,9 @@
  */
 import { readInteger } from "../../input/options.js";
 import { factorRows, scattered } from "../../linalg/least-squares/updated-qr.js";
-import { unevenShare } from "../../linalg/scramble.js";
+import { unevenShare } from "../../numeric/scramble.js";
 import { addRow, rowDot } from "../../linalg/sparse-rows.js";
-import { addScaled, indicesWhere, norm } from "../../linalg/vector.js";
+import { addScaled, indicesWhere, norm } from "../../numeric/vector.js";
 import type { Change, GeneralAlgorithm, Iterate, Problem } from "../algorithm.js";
 import { checkStorage } from "../size-limit.js";
 import { MixedBasisInverse } from "./mixed-basis-inverse.js";

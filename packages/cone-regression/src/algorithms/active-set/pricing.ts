@@ -1,6 +1,6 @@
 import { isDense, isLargeAndDense, storeFor, type VectorStore } from "../../linalg/simd/vector-store.js";
 import { denseRow, multiply, rowValues, type SparseRows } from "../../linalg/sparse-rows.js";
-import { indicesWhere } from "../../linalg/vector.js";
+import { indicesWhere } from "../../numeric/vector.js";
 
 const SHORTLIST = 40;
 

@@ -8,7 +8,7 @@
  */
 import { scattered } from "../../linalg/least-squares/updated-qr.js";
 import { multiply } from "../../linalg/sparse-rows.js";
-import { indicesWhere } from "../../linalg/vector.js";
+import { indicesWhere } from "../../numeric/vector.js";
 import type { Change, GeneralAlgorithm, Problem, Start } from "../algorithm.js";
 import { readInnerSolver } from "./inner-solver.js";
 import type { ActiveSetOptions } from "./options.js";

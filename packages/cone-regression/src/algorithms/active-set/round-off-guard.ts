@@ -1,6 +1,6 @@
-import { scramble } from "../../linalg/scramble.js";
+import { scramble } from "../../numeric/scramble.js";
 import type { SparseRows } from "../../linalg/sparse-rows.js";
-import { maxAbs } from "../../linalg/vector.js";
+import { maxAbs } from "../../numeric/vector.js";
 
 /**
  * Says which violations are too small to act on. A finite method never meets one active set twice and always

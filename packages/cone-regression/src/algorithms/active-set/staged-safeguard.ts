@@ -3,7 +3,7 @@
  * only the worst among neighbours. Its last resort is the uncertain set of Curtis, Han and Robinson (2015), whose
  * rows every later step treats as true inequalities; at worst that set grows to hold all the rows.
  */
-import { indicesWhere } from "../../linalg/vector.js";
+import { indicesWhere } from "../../numeric/vector.js";
 import type { Iterate, Problem, Start } from "../algorithm.js";
 import { isPlausible, worstAmongNeighbours } from "./block-changes.js";
 import { Combination } from "./combination.js";

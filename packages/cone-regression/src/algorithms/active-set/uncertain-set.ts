@@ -7,7 +7,7 @@
  * uncertain. The framework leaves open when to do so. Counting each row's changes is our reconstruction of one of
  * their strategies; the limit on the count, and the method for the subproblem, are our choices.
  */
-import { indicesWhere } from "../../linalg/vector.js";
+import { indicesWhere } from "../../numeric/vector.js";
 import type { Change, Iterate, Problem, Start } from "../algorithm.js";
 import { isPlausible, worstAmongNeighbours } from "./block-changes.js";
 import { Combination } from "./combination.js";

@@ -5,7 +5,7 @@ import { ConeRegressionError } from "../../input/error.js";
 import { readPositive } from "../../input/options.js";
 import { PenalisedSystem } from "../../linalg/penalised-system.js";
 import { addRow, multiply, rowDot } from "../../linalg/sparse-rows.js";
-import { addScaled, norm } from "../../linalg/vector.js";
+import { addScaled, norm } from "../../numeric/vector.js";
 import type { GeneralAlgorithm, Problem, Start, State } from "../algorithm.js";
 import { checkStorage } from "../size-limit.js";
 import type { AsymptoticOptions } from "./options.js";

@@ -1,7 +1,7 @@
 // Goldman and Ruud (1993), "Nonparametric multivariate regression subject to constraint": between Hildreth's
 // sweeps, minimise over all the positive multipliers at once. Dimiccoli's survey only sketches that step. It is
 // reconstructed here: head for the block's minimum, and drop each multiplier that reaches zero on the way.
-import { indicesWhere } from "../../linalg/vector.js";
+import { indicesWhere } from "../../numeric/vector.js";
 import type { GeneralAlgorithm, Iterate, Problem, State } from "../algorithm.js";
 import { updateMultiplier } from "./hildreth.js";
 import type { AsymptoticOptions } from "./options.js";

@@ -2,7 +2,7 @@
 // method follows v + Aᵀλ = y, Av + s = 0, sᵢλᵢ = μ as μ falls to zero, keeping every sᵢ and λᵢ positive.
 import { PenalisedSystem } from "../../linalg/penalised-system.js";
 import { addRow, multiply, rowDot } from "../../linalg/sparse-rows.js";
-import { addScaled, dot, indicesWhere, maxAbs } from "../../linalg/vector.js";
+import { addScaled, dot, indicesWhere, maxAbs } from "../../numeric/vector.js";
 import type { GeneralAlgorithm, Iterate, Problem } from "../algorithm.js";
 import { checkStorage } from "../size-limit.js";
 import { pointOf } from "./start.js";

@@ -3,7 +3,7 @@
 import { ConeRegressionError, describe } from "../../input/error.js";
 import { checkOptionNames, readInteger, readPositive } from "../../input/options.js";
 import { checkArrayLike, checkLength, checkNotEmpty, readVector } from "../../input/vectors.js";
-import { maxAbs } from "../../linalg/vector.js";
+import { maxAbs } from "../../numeric/vector.js";
 
 /**
  * One projection made by `projectOntoIntersection`. Its arrays are copies that are safe to keep.

@@ -6,7 +6,7 @@
  * of a bordered matrix. The test for a dependent row is ours.
  */
 import { addRow, denseRow, rowDot, type SparseRows } from "../sparse-rows.js";
-import { addScaled, dot } from "../vector.js";
+import { addScaled, dot } from "../../numeric/vector.js";
 import type { Updatable } from "./row-fit.js";
 
 /** (AAᵀ)⁻¹ for the chosen rows. It is never computed afresh, so its errors stay. A change costs O(nk + k²). */

@@ -2,7 +2,7 @@ import { Matrix, QrDecomposition } from "ml-matrix";
 import { expect, test } from "vitest";
 import { seededUniform } from "../../testing/random-cones.js";
 import { fromDenseRows } from "../sparse-rows.js";
-import { dot, norm } from "../vector.js";
+import { dot, norm } from "../../numeric/vector.js";
 import { UpdatedPseudoinverse } from "./updated-pseudoinverse.js";
 import { factorRows, UpdatedQr } from "./updated-qr.js";
 

@@ -3,7 +3,7 @@
  * updating the Gram–Schmidt QR factorization", Mathematics of Computation 30 (1976) 772–795.
  */
 import { addScaledBetween, dotBetween } from "../dense-kernels.js";
-import { scramble } from "../scramble.js";
+import { scramble } from "../../numeric/scramble.js";
 import { storeFor, type VectorStore } from "../simd/vector-store.js";
 import { addRow, rowDot, type SparseRows } from "../sparse-rows.js";
 import { isDependent, type Updatable } from "./row-fit.js";

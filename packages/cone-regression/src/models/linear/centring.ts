@@ -1,7 +1,7 @@
 import { denseRow, fromDenseRows } from "../../linalg/sparse-rows.js";
-import { timesPowerOfTwo } from "../standard/exponents.js";
-import { Units } from "../standard/units.js";
-import type { Inequalities } from "./goldfarb-idnani.js";
+import { timesPowerOfTwo } from "../../numeric/scaling.js";
+import { Units } from "../../numeric/units.js";
+import type { Inequalities } from "../../algorithms/quadratic/goldfarb-idnani.js";
 
 /**
  * The columns of a design in units near 1. If one is constant, the others give their offsets up to it, which

@@ -4,7 +4,7 @@ import { readInteger } from "../../input/options.js";
 import { checkArrayLike, checkLength, checkNumber, readVector } from "../../input/vectors.js";
 import { SparseRowsBuilder } from "../../linalg/sparse-rows.js";
 import { inWords } from "./design.js";
-import type { Inequalities } from "./goldfarb-idnani.js";
+import type { Inequalities } from "../../algorithms/quadratic/goldfarb-idnani.js";
 
 const MAX_UNKNOWNS = 3000;
 

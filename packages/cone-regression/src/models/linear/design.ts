@@ -3,8 +3,8 @@ import { MAX_STORED_NUMBERS } from "../../algorithms/size-limit.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { checkLength, isArrayLike, readVector } from "../../input/vectors.js";
 import { denseRow, transpose } from "../../linalg/sparse-rows.js";
-import { addScaled } from "../../linalg/vector.js";
-import { type Collinearity, RowwiseQr } from "./rowwise-qr.js";
+import { addScaled } from "../../numeric/vector.js";
+import { type Collinearity, RowwiseQr } from "../../linalg/rowwise-qr.js";
 
 /** The columns of a matrix with a row for each observation. A plain vector is one column. */
 export function readColumns(name: string, matrix: unknown): Float64Array[] {

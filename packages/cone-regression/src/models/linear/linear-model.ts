@@ -4,9 +4,9 @@ import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty, readVector, readWeights } from "../../input/vectors.js";
 import { PreciseVector } from "../../linalg/precise-vector.js";
 import { fromDenseRows } from "../../linalg/sparse-rows.js";
-import { timesPowerOfTwo } from "../standard/exponents.js";
+import { timesPowerOfTwo } from "../../numeric/scaling.js";
 import { compareWith, type ModelFit, relativeWeights, weightedDot } from "../standard/response.js";
-import { Units } from "../standard/units.js";
+import { Units } from "../../numeric/units.js";
 import { CentredDesign } from "./centring.js";
 import {
   checkUnknownCount,
@@ -15,8 +15,8 @@ import {
   readConstraints,
 } from "./constraints.js";
 import { collinearityError, combineColumns, readColumns, readNewRows, reduceColumns } from "./design.js";
-import type { Quadratic } from "./goldfarb-idnani.js";
-import type { RowwiseQr } from "./rowwise-qr.js";
+import type { Quadratic } from "../../algorithms/quadratic/goldfarb-idnani.js";
+import type { RowwiseQr } from "../../linalg/rowwise-qr.js";
 import { type ConstraintReport, type Force, ScaledConstraints } from "./scaled-constraints.js";
 
 /** The options of `fitLinearModel`. The constraints are on the coefficients. */

@@ -5,14 +5,14 @@ import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty, readVector } from "../../input/vectors.js";
 import { PreciseVector } from "../../linalg/precise-vector.js";
 import { denseRow, fromDenseRows, mapEntries, multiply, type SparseRows } from "../../linalg/sparse-rows.js";
-import { dot } from "../../linalg/vector.js";
+import { dot } from "../../numeric/vector.js";
 import {
   checkUnknownCount,
   CONSTRAINT_OPTIONS,
   type LinearConstraints,
   readConstraints,
 } from "./constraints.js";
-import { exponentOf, timesPowerOfTwo } from "../standard/exponents.js";
+import { exponentOf, timesPowerOfTwo } from "../../numeric/scaling.js";
 import { type ConstraintReport, ScaledConstraints } from "./scaled-constraints.js";
 
 /** What `solveQuadraticProgram` returns. At the solution, Qx + c + Aᵀ multipliers + boundMultipliers = 0. */

@@ -3,12 +3,12 @@ import { readShape, type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty } from "../../input/vectors.js";
-import { maxAbs } from "../../linalg/vector.js";
+import { maxAbs } from "../../numeric/vector.js";
 import type { Certificate } from "../../solve/result.js";
-import { certifyCurve } from "../curve-certificate.js";
-import { SavedCurve } from "../curve.js";
+import { certifyCurve } from "../../solve/shape-certificate.js";
+import { SavedCurve } from "../curve/curve.js";
 import { type PredictOptions, readExtrapolation } from "../extrapolation.js";
-import type { FitOptions } from "../fit.js";
+import type { FitOptions } from "../curve/fit.js";
 import { checkUnknownCount } from "../linear/constraints.js";
 import {
   collinearityError,
@@ -17,8 +17,8 @@ import {
   readNewRows,
   reduceColumns,
 } from "../linear/design.js";
-import { COLLINEAR_ANGLE, solveUpper } from "../linear/rowwise-qr.js";
-import { timesPowerOfTwo } from "../standard/exponents.js";
+import { COLLINEAR_ANGLE, solveUpper } from "../../linalg/rowwise-qr.js";
+import { timesPowerOfTwo } from "../../numeric/scaling.js";
 import { linealityOf, residualsOn } from "../standard/face-residuals.js";
 import { readCurveRows } from "../standard/grouped-rows.js";
 import {
@@ -30,7 +30,7 @@ import {
   weightedDot,
 } from "../standard/response.js";
 import { fitShapeTo } from "../standard/shaped-residuals.js";
-import { Units } from "../standard/units.js";
+import { Units } from "../../numeric/units.js";
 import { minimiseProfile, type PartialLinearProblem, type Profile } from "./profile-newton.js";
 
 /** The options of `fitPartialLinear`. */

@@ -1,6 +1,6 @@
 // C. de Boor, "A Practical Guide to Splines" (1978). Only ratios of distances in x are used, so x needs no
 // change of units.
-import { fractionAlong } from "../../algorithms/direct/broken-line.js";
+import { fractionAlong } from "../../algorithms/broken-line.js";
 
 /** (b − a) ÷ (to − from), also where the differences overflow. */
 export function ratioOfGaps(a: number, b: number, from: number, to: number): number {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { SHAPES } from "../../cones/shape.js";
 import { expectRefusal, noisyCurve, UNIT_CHANGES } from "../../testing/models.js";
-import { fit } from "../fit.js";
+import { fit } from "../curve/fit.js";
 import { fitSpline } from "./fit-spline.js";
 import { loadSpline } from "./load-spline.js";
 import type { SavedSpline } from "./saved-spline.js";

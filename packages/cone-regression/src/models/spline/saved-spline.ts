@@ -1,7 +1,7 @@
 import type { Shape } from "../../cones/shape.js";
 import { checkOptionNames, readInteger } from "../../input/options.js";
 import type { Certificate, Status } from "../../solve/result.js";
-import type { Knots } from "../curve.js";
+import type { Knots } from "../curve/curve.js";
 import {
   type Extrapolation,
   type PredictOptions,

@@ -1,5 +1,5 @@
 import type { ShapeSigns } from "../../cones/shape.js";
-import { dot, maxAbs } from "../../linalg/vector.js";
+import { dot, maxAbs } from "../../numeric/vector.js";
 import type { Certificate } from "../../solve/result.js";
 import type { CurveRows } from "../standard/grouped-rows.js";
 import { share } from "../standard/response.js";

@@ -1,6 +1,6 @@
 import { type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
-import { exponentOf, timesPowerOfTwo } from "../standard/exponents.js";
-import type { Units } from "../standard/units.js";
+import { exponentOf, timesPowerOfTwo } from "../../numeric/scaling.js";
+import type { Units } from "../../numeric/units.js";
 import { type BSplines, ratioOfGaps } from "./b-splines.js";
 
 /** A spline on the whole line. Beyond its knots it is level if merely monotone, and otherwise its tangent. */

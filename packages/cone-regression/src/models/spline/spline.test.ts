@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { SHAPE_SIGNS, SHAPES } from "../../cones/shape.js";
 import { expectRefusal, expectWithin, noisyCurve, UNIT_CHANGES } from "../../testing/models.js";
-import { fit } from "../fit.js";
+import { fit } from "../curve/fit.js";
 import { readCurveRows } from "../standard/grouped-rows.js";
 import { fitSpline } from "./fit-spline.js";
 import { chooseBasis } from "./knots.js";

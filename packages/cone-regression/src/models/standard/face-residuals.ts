@@ -1,5 +1,5 @@
-import { fractionAlong } from "../../algorithms/direct/broken-line.js";
-import type { KnotFit } from "../../algorithms/direct/sample.js";
+import { fractionAlong } from "../../algorithms/broken-line.js";
+import type { KnotFit } from "../../algorithms/sample.js";
 import type { ShapeSigns } from "../../cones/shape.js";
 import type { GroupedRows } from "./grouped-rows.js";
 

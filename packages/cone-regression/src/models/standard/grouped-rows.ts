@@ -1,6 +1,6 @@
 import { readObservations } from "../observations.js";
 import { relativeWeights } from "./response.js";
-import { Units } from "./units.js";
+import { Units } from "../../numeric/units.js";
 
 /** Observations in groups that share a fitted value, in units in which y and the weights are near 1. */
 export class GroupedRows {

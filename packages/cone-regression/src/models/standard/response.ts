@@ -1,5 +1,5 @@
 import { ConeRegressionError } from "../../input/error.js";
-import { maxAbs, powerOfTwoNear } from "../../linalg/vector.js";
+import { maxAbs, powerOfTwoNear } from "../../numeric/vector.js";
 import type { Certificate, Status } from "../../solve/result.js";
 
 /** What every fitted model reports. */

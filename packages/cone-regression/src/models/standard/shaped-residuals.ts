@@ -1,6 +1,6 @@
-import { valuesAt } from "../../algorithms/direct/broken-line.js";
-import { type KnotFit, type Sample, sampleOf } from "../../algorithms/direct/sample.js";
-import { solveShape } from "../../algorithms/direct/solve-shape.js";
+import { valuesAt } from "../../algorithms/broken-line.js";
+import { type KnotFit, type Sample, sampleOf } from "../../algorithms/sample.js";
+import { solveShape } from "../../algorithms/shape/solve-shape.js";
 import type { Shape } from "../../cones/shape.js";
 import type { CurveRows } from "./grouped-rows.js";
 import { weightedDot } from "./response.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
-import { PieceSearch } from "../../algorithms/direct/chain/piece-search.js";
-import { Knot } from "../../algorithms/direct/chain/knot.js";
-import { Span } from "../../algorithms/direct/chain/span.js";
+import { PieceSearch } from "../../algorithms/concave/incremental/piece-search.js";
+import { Knot } from "../../algorithms/concave/incremental/knot.js";
+import { Span } from "../../algorithms/concave/incremental/span.js";
 import { type Shape, SHAPES } from "../../cones/shape.js";
 import { fit, OnlineFit } from "../../index.js";
 import { projectByEnumeration, relativeError } from "../../testing/enumerate.js";

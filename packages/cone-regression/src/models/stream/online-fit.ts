@@ -2,15 +2,15 @@ import { readShape, type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkNumber } from "../../input/vectors.js";
-import { powerOfTwoNear } from "../../linalg/vector.js";
-import { type Curve, curveAt, predictWith } from "../curve.js";
+import { powerOfTwoNear } from "../../numeric/vector.js";
+import { type Curve, curveAt, predictWith } from "../curve/curve.js";
 import {
   type Extrapolation,
   type PredictOptions,
   readExtrapolation,
   readPredictOptions,
 } from "../extrapolation.js";
-import { fit, type FitOptions } from "../fit.js";
+import { fit, type FitOptions } from "../curve/fit.js";
 import { RunningConcave, type RunningFit, RunningIncreasing, SMALLEST } from "./running-fit.js";
 
 /** The running fit starts again, in new units, when a size has outgrown its unit by this factor. */

@@ -1,7 +1,7 @@
-import { interpolate } from "../../algorithms/direct/broken-line.js";
-import { GrowingChain } from "../../algorithms/direct/chain/growing-chain.js";
-import { FAR } from "../../algorithms/direct/chain/knot-chain.js";
-import { PrefixPools } from "../../algorithms/direct/prefix-pools.js";
+import { interpolate } from "../../algorithms/broken-line.js";
+import { GrowingChain } from "../../algorithms/concave/incremental/growing-chain.js";
+import { FAR } from "../../algorithms/concave/incremental/knot-chain.js";
+import { PrefixPools } from "../../algorithms/isotonic/prefix-pools.js";
 
 /** A fit that follows its data. x is the caller's; y and the weights are in units near 1. */
 export interface RunningFit {

@@ -1,3 +1,0 @@
-import { minCut } from "./min-cut/min-cut.js";
-
-export const ORDER_ALGORITHMS = { "min-cut": minCut };

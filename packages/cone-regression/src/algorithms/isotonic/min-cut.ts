@@ -1,0 +1,28 @@
+// Recursive partitioning by minimum cuts: see partition.ts for the method and its sources.
+import { type Order, orderOfCone } from "../../cones/order-graph.js";
+import type { DirectAlgorithm, Run, State } from "../algorithm.js";
+import { Partition } from "./partition.js";
+
+export const minCut: DirectAlgorithm = {
+  kind: "direct",
+  takesStart: false,
+  solves: "partial orders, such as cones.order and cones.grid, and the increasing and decreasing shapes",
+  accepts: (cone) => orderOfCone(cone) !== undefined,
+  *run({ y, weights, cone }): Run {
+    const partition = new Partition(orderOfCone(cone) as Order, y, weights);
+    const state = (): State => partition.state();
+    yield { event: "start", state };
+    for (let next = partition.split(); next !== undefined; next = partition.split()) {
+      const split = next;
+      yield {
+        event: "split",
+        details: { below: split.middle - split.from, above: split.to - split.middle },
+        get rows(): number[] {
+          return partition.edgesAcross(split);
+        },
+        state,
+      };
+    }
+    return partition.isExact ? "optimal" : "stalled";
+  },
+};

@@ -1,0 +1,73 @@
+// Q. F. Stout, "Unimodal regression via prefix isotonic regression", Computational Statistics & Data Analysis
+// 53 (2008) 289–297.
+import { WideVector } from "../../numeric/double-double.js";
+import { PrefixPools } from "./prefix-pools.js";
+import { inModerateUnits, type Sample } from "../sample.js";
+
+/** The first `rising` points rise and the rest fall. With `isPeak`, the first of the rest is the highest. */
+export interface Turn {
+  readonly rising: number;
+  readonly isPeak: boolean;
+}
+
+/** The fitted values that rise and then fall, at the given turn or else at the best of all. O(n). */
+export function unimodalValues(original: Sample, turn?: Turn): Float64Array {
+  const { sample, yUnit } = inModerateUnits(original);
+  const { y, weights, leastY, mostY } = sample;
+  const n = y.length;
+  const centre = leastY > 0 ? leastY : Math.min(mostY, 0);
+  const left = new PrefixPools();
+  const right = new PrefixPools();
+  const leftErrors = y.map((value, i) => left.extend(i, value - centre, weights ? weights[i] : 1));
+  const rightErrors = y.map((_, k) =>
+    right.extend(k, y[n - 1 - k] - centre, weights ? weights[n - 1 - k] : 1),
+  );
+
+  const fitted = new Float64Array(n);
+  const fill = (from: number, to: number, mean: number): void => {
+    fitted.fill(to - from === 1 ? original.y[from] : (mean + centre) * yUnit, from, to);
+  };
+  // How many points each side has yet to give a value.
+  let leftCount = turn?.rising ?? bestTurn(leftErrors, rightErrors);
+  let rightCount = n - leftCount;
+  if (turn?.isPeak) {
+    rightCount--;
+    let mean = y[leftCount] - centre;
+    let weight = weights ? weights[leftCount] : 1;
+    for (;;) {
+      const leftMean = leftCount > 0 ? left.means[leftCount - 1] : -Infinity;
+      const rightMean = rightCount > 0 ? right.means[rightCount - 1] : -Infinity;
+      const higher = Math.max(leftMean, rightMean);
+      if (higher <= mean) break;
+      const joining = higher === leftMean ? left.weights[leftCount - 1] : right.weights[rightCount - 1];
+      weight += joining;
+      mean += (higher - mean) * (joining / weight);
+      if (higher === leftMean) leftCount = left.starts[leftCount - 1];
+      else rightCount = right.starts[rightCount - 1];
+    }
+    fill(leftCount, n - rightCount, mean);
+  }
+  for (; leftCount > 0; leftCount = left.starts[leftCount - 1]) {
+    fill(left.starts[leftCount - 1], leftCount, left.means[leftCount - 1]);
+  }
+  for (; rightCount > 0; rightCount = right.starts[rightCount - 1]) {
+    fill(n - rightCount, n - right.starts[rightCount - 1], right.means[rightCount - 1]);
+  }
+  return fitted;
+}
+
+/** Compares each turn with the best so far by what lies between them, so errors that they share cost no digits. */
+function bestTurn(leftErrors: Float64Array, rightErrors: Float64Array): number {
+  const n = leftErrors.length;
+  const excess = new WideVector(1);
+  let best = 0;
+  for (let i = 0; i < n; i++) {
+    excess.add(0, leftErrors[i], 0);
+    excess.add(0, -rightErrors[n - 1 - i], 0);
+    if (excess.high[0] < 0) {
+      best = i + 1;
+      excess.clear(0);
+    }
+  }
+  return best;
+}

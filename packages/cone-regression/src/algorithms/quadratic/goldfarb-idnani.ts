@@ -1,0 +1,195 @@
+// D. Goldfarb and A. Idnani, "A numerically stable dual method for solving strictly convex quadratic
+// programs", Mathematical Programming 27 (1983) 1–33. Each answer is then refined in twice the precision.
+import { PreciseVector } from "../../linalg/precise-vector.js";
+import { rowDot, type SparseRows } from "../../linalg/sparse-rows.js";
+import { addScaled, maxAbs, norm } from "../../numeric/vector.js";
+import type { Status } from "../../solve/result.js";
+import { ActiveBasis } from "./active-basis.js";
+
+/** What is left of a sum counts as round-off below this share of its terms. */
+const ROUND_OFF = 32 * Number.EPSILON;
+const MAX_REFINEMENTS = 40;
+
+/** A strictly convex quadratic, scaled so that its numbers are near 1. */
+export interface Quadratic {
+  /** The triangle R of its Hessian RᵀR. */
+  readonly factor: readonly Float64Array[];
+  /** Minus its gradient. */
+  descent(x: Float64Array): PreciseVector;
+}
+
+/** rows · x ≤ limits. */
+export interface Inequalities {
+  readonly rows: SparseRows;
+  readonly limits: Float64Array;
+}
+
+export interface Minimum {
+  readonly point: Float64Array;
+  readonly multipliers: Float64Array;
+  /** Linearly independent rows that are held at equality. */
+  readonly active: readonly number[];
+  readonly iterations: number;
+  readonly status: Status;
+}
+
+/** Rows that no point satisfies together: a positive combination of them reads 0 ≤ a negative number. */
+export interface Conflict {
+  readonly conflicting: readonly number[];
+}
+
+export function minimise(quadratic: Quadratic, inequalities: Inequalities): Minimum | Conflict {
+  return new DualActiveSet(quadratic, inequalities).run();
+}
+
+/** It starts at the free minimum and takes in violated rows, keeping every multiplier non-negative. */
+class DualActiveSet {
+  private readonly rows: SparseRows;
+  private readonly limits: Float64Array;
+  private readonly basis: ActiveBasis;
+  private readonly sizes: Float64Array;
+  private readonly point: Float64Array;
+  private readonly multipliers: Float64Array;
+  /** The active rows, and those that they imply up to round-off. */
+  private settled = new Set<number>();
+
+  constructor(
+    private readonly quadratic: Quadratic,
+    { rows, limits }: Inequalities,
+  ) {
+    this.rows = rows;
+    this.limits = limits;
+    this.basis = new ActiveBasis(quadratic.factor, rows);
+    this.sizes = this.basis.rowSizes();
+    this.point = new Float64Array(rows.columnCount);
+    this.multipliers = new Float64Array(rows.rowCount);
+  }
+
+  run(): Minimum | Conflict {
+    const { point, multipliers, basis, rows } = this;
+    const maxIterations = 100 + 20 * (rows.rowCount + rows.columnCount);
+    let isAccurate = this.refine();
+    let iterations = 0;
+    for (; iterations < maxIterations; iterations++) {
+      let row = this.mostViolated();
+      if (row < 0) {
+        isAccurate = this.refine();
+        row = this.mostViolated();
+      }
+      if (row < 0) break;
+      const conflict = this.takeIn(row);
+      if (conflict) return conflict;
+    }
+    const status = iterations === maxIterations ? "iteration-limit" : isAccurate ? "optimal" : "stalled";
+    return { point, multipliers, active: basis.members, iterations, status };
+  }
+
+  private mostViolated(): number {
+    const { rowCount, rowStart, columns, values } = this.rows;
+    let worstRow = -1;
+    let worst = 0;
+    for (let row = 0; row < rowCount; row++) {
+      const excess = rowDot(this.rows, row, this.point) - this.limits[row];
+      if (excess <= worst * this.sizes[row] || this.settled.has(row)) continue;
+      // The floor ends the chase after errors in entries that should be exactly 0.
+      let terms = 0;
+      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+        terms += Math.abs(values[k]) * (Math.abs(this.point[columns[k]]) + 1e-12);
+      }
+      if (excess <= 4 * Number.EPSILON * terms) continue;
+      worstRow = row;
+      worst = excess / this.sizes[row];
+    }
+    return worstRow;
+  }
+
+  /** Raises a row's multiplier until the row holds, releasing each active row whose multiplier reaches 0. */
+  private takeIn(row: number): Conflict | undefined {
+    const { basis, multipliers, point, sizes } = this;
+    const { members } = basis;
+    for (;;) {
+      const coordinates = basis.coordinates(row);
+      const shares = basis.shares(coordinates);
+      const freedom = norm(coordinates.subarray(members.length));
+      const noise =
+        ROUND_OFF * shares.reduce((sum, share, k) => sum + Math.abs(share) * sizes[members[k]], sizes[row]);
+      const isDependent = freedom <= noise;
+      if (isDependent) {
+        shares.set(shares.map((share, k) => (Math.abs(share) * sizes[members[k]] <= noise ? 0 : share)));
+        if (multipliers[row] === 0 && this.isImplied(row, shares, noise)) {
+          this.settled.add(row);
+          return undefined;
+        }
+      }
+
+      const excess = Math.max(0, rowDot(this.rows, row, point) - this.limits[row]);
+      let step = isDependent ? Infinity : excess / freedom / freedom;
+      let leaving = -1;
+      shares.forEach((share, k) => {
+        if (share > 0 && multipliers[members[k]] / share < step) {
+          [step, leaving] = [multipliers[members[k]] / share, k];
+        }
+      });
+      if (step === Infinity) return { conflicting: [row, ...members.filter((_, k) => shares[k] < 0)] };
+
+      if (!isDependent) basis.move(point, -step, coordinates, members.length);
+      members.forEach((held, k) => (multipliers[held] = Math.max(0, multipliers[held] - step * shares[k])));
+      multipliers[row] += step;
+      if (leaving < 0) {
+        basis.add(row, coordinates);
+        this.settled.add(row);
+        return undefined;
+      }
+      this.release(leaving);
+    }
+  }
+
+  /** Whether a combination of active rows holds wherever they are tight, as the far side of an equality does. */
+  private isImplied(row: number, shares: Float64Array, noise: number): boolean {
+    const { limits, sizes } = this;
+    let excess = -limits[row];
+    let doubt = ROUND_OFF * Math.abs(limits[row]);
+    this.basis.members.forEach((held, k) => {
+      excess += shares[k] * limits[held];
+      if (shares[k] !== 0) doubt += (noise / sizes[held]) * Math.abs(limits[held]);
+    });
+    return excess <= doubt;
+  }
+
+  private release(position: number): void {
+    this.multipliers[this.basis.members[position]] = 0;
+    this.basis.remove(position);
+    this.settled = new Set(this.basis.members);
+  }
+
+  /** Solves for the active rows to the last digits, releasing any that turn out to pull. False if it cannot. */
+  private refine(): boolean {
+    const { basis, multipliers, point, rows, limits, sizes } = this;
+    const { members } = basis;
+    let change = Infinity;
+    for (let round = 0; round < MAX_REFINEMENTS && change > Number.EPSILON; round++) {
+      const force = this.quadratic.descent(point);
+      for (const row of members) force.addRow(rows, row, -multipliers[row]);
+      const precise = new PreciseVector(point);
+      const correction = basis.solve(
+        force.high.map((value, j) => value + force.low[j]),
+        Float64Array.from(members, (row) => limits[row] - precise.rowDot(rows, row)),
+      );
+      addScaled(point, 1, correction.point);
+      members.forEach((row, k) => (multipliers[row] += correction.multipliers[k]));
+      const next = maxAbs(correction.point) / Math.max(maxAbs(point), 1e-12);
+      const hasSettled = round > 1 && next < 1e-10 && next > change / 2;
+      change = next;
+      if (hasSettled) break;
+    }
+
+    const pulls = members.map((row) => -multipliers[row] * sizes[row]);
+    const strongest = Math.max(...pulls);
+    if (strongest > ROUND_OFF * maxAbs(point)) {
+      this.release(pulls.indexOf(strongest));
+      return this.refine();
+    }
+    for (const row of members) multipliers[row] = Math.max(0, multipliers[row]);
+    return change < 1e-10;
+  }
+}

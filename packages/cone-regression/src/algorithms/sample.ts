@@ -1,0 +1,111 @@
+import { powerOfTwoNear } from "../numeric/vector.js";
+
+/** Points ready for a solver: x strictly increasing, y finite, weights positive. The arrays are only read. */
+export interface Sample {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  /** Left out, they are all 1. */
+  readonly weights: Float64Array | undefined;
+  readonly leastY: number;
+  readonly mostY: number;
+  /** The least distance between neighbours; Infinity for a single point. */
+  readonly leastGap: number;
+  readonly leastWeight: number;
+  readonly mostWeight: number;
+}
+
+/** A line that is straight between some of a sample's points. */
+export interface BrokenLine {
+  /** Rising, from the first point to the last. */
+  readonly indices: Int32Array;
+  readonly values: Float64Array;
+}
+
+export interface KnotFit extends BrokenLine {
+  readonly degreesOfFreedom: number;
+  readonly status: "optimal" | "iteration-limit" | "stalled";
+}
+
+/** Measures arrays of one length, at least 1. It checks nothing, but `isSound` can tell from the measures. */
+export function sampleOf(x: Float64Array, y: Float64Array, weights?: Float64Array): Sample {
+  const { least: leastY, most: mostY, leastGap } = measure(x, y);
+  const { least: leastWeight, most: mostWeight } = weights ? measure(x, weights) : { least: 1, most: 1 };
+  return { x, y, weights, leastY, mostY, leastGap, leastWeight, mostWeight };
+}
+
+/** Taking two points a turn halves the time. A NaN fails the test, and then stays in the measures. */
+function measure(x: Float64Array, values: Float64Array): { least: number; most: number; leastGap: number } {
+  const last = x.length - 1;
+  let least = Math.min(values[0], values[last]);
+  let most = Math.max(values[0], values[last]);
+  let leastGap = last > 0 ? x[last] - x[last - 1] : Infinity;
+  for (let i = 1; i < last; i += 2) {
+    const before = x[i] - x[i - 1];
+    const after = x[i + 1] - x[i];
+    const a = values[i];
+    const b = values[i + 1];
+    if (before >= leastGap && after >= leastGap && a >= least && a <= most && b >= least && b <= most)
+      continue;
+    leastGap = Math.min(leastGap, before, after);
+    least = Math.min(least, a, b);
+    most = Math.max(most, a, b);
+  }
+  return { least, most, leastGap };
+}
+
+/** Whether the arrays are what a `Sample` promises. */
+export function isSound(sample: Sample): boolean {
+  const { x, leastY, mostY, leastGap, leastWeight, mostWeight } = sample;
+  return (
+    leastGap > 0 &&
+    leastWeight > 0 &&
+    Number.isFinite(x[0]) &&
+    Number.isFinite(x[x.length - 1]) &&
+    Number.isFinite(leastY) &&
+    Number.isFinite(mostY) &&
+    Number.isFinite(mostWeight)
+  );
+}
+
+export const sizeOfY = (sample: Sample): number => Math.max(-sample.leastY, sample.mostY);
+
+const isModerate = (size: number): boolean => size > 1e-30 && size < 1e30;
+
+/** A power of two to divide weights by: it centres them on 1, unless their sum could then overflow. */
+export function weightUnitOf(least: number, most: number): number {
+  if (isModerate(least) && isModerate(most)) return 1;
+  return powerOfTwoNear(Math.max(Math.sqrt(least) * Math.sqrt(most), most * 2 ** -980));
+}
+
+/** A sample in units in which products neither overflow nor vanish. The caller's y is `yUnit` times its y. */
+export interface Rescaled {
+  readonly sample: Sample;
+  readonly yUnit: number;
+  readonly weightUnit: number;
+}
+
+/** Ordinary data is passed through. Other data is copied and divided by powers of two, which is exact. */
+export function inModerateUnits(sample: Sample): Rescaled {
+  const { x, y, weights, leastGap } = sample;
+  const span = Math.min(x[x.length - 1] - x[0], Number.MAX_VALUE);
+  const size = sizeOfY(sample);
+  const weightUnit = weightUnitOf(sample.leastWeight, sample.mostWeight);
+  const isXModerate = x.length === 1 || (isModerate(span) && isModerate(leastGap));
+  const areWeightsModerate = isModerate(sample.leastWeight) && isModerate(sample.mostWeight);
+  if (isXModerate && areWeightsModerate && (size === 0 || isModerate(size)))
+    return { sample, yUnit: 1, weightUnit };
+
+  const xUnit = isXModerate ? 1 : powerOfTwoNear(Math.sqrt(span) * Math.sqrt(Math.min(leastGap, span)));
+  const yUnit = powerOfTwoNear(size);
+  // Where the gaps are too unlike for any unit to suit them all, x is better left alone.
+  const canScaleX = Number.isFinite(x[0] / xUnit) && Number.isFinite(x[x.length - 1] / xUnit);
+  return {
+    sample: sampleOf(
+      canScaleX ? x.map((value) => value / xUnit) : x,
+      y.map((value) => value / yUnit),
+      weights?.map((weight) => Math.max(weight / weightUnit, Number.MIN_VALUE)),
+    ),
+    yUnit,
+    weightUnit,
+  };
+}

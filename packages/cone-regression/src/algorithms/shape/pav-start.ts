@@ -1,0 +1,50 @@
+// The PAV-inspired approximation of Dimiccoli, "Fundamentals of cone regression", Statistics Surveys 10 (2016),
+// section 4.1.1. The paper gives no steps, so this is a reconstruction: violators are pooled into straight pieces.
+
+import { type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
+import { indicesWhere } from "../../numeric/vector.js";
+import { valuesAt } from "../broken-line.js";
+import { Chain } from "../concave/batch/chain.js";
+import { suitsDoubles } from "../concave/exact/finish.js";
+import { KnotSearch } from "../concave/batch/search.js";
+import { inModerateUnits, type KnotFit, type Sample, sampleOf } from "../sample.js";
+import { rowsOfLine } from "./shape-state.js";
+import { solveShape } from "./solve-shape.js";
+
+/**
+ * Starts with a knot at every point, and from left to right drops those that bend the wrong way. That is O(n).
+ * A drop can spoil a knot already passed, so the few that remain are swept again. No knot ever comes back.
+ */
+export function poolViolators(shape: Shape, original: Sample): KnotFit {
+  const signs = SHAPE_SIGNS[shape];
+  const n = original.x.length;
+  if (signs.curvature === 0 || n < 3 || !suitsDoubles(original)) return solveShape(shape, original);
+  const { sample, yUnit } = inModerateUnits(original);
+  const chain = new Chain(
+    sample,
+    signs,
+    indicesWhere(n, () => true),
+  );
+  const search = new KnotSearch(chain);
+  while (search.sweep(false) > 0);
+  const { indices, values } = chain.line();
+  const degreesOfFreedom = chain.count + (signs.slope === 0 ? 1 : 0);
+  const isOptimal = search.sweep() === 0 && search.doubts.length === 0;
+  return {
+    indices,
+    values: values.map((value) => value * yUnit),
+    degreesOfFreedom,
+    status: isOptimal ? "optimal" : "iteration-limit",
+  };
+}
+
+/** The approximation as a point of the shape's cone, and the rows of `shapeRows` that it holds with equality. */
+export function pavStart(
+  shape: Shape,
+  x: Float64Array,
+  y: Float64Array,
+  weights: Float64Array,
+): { point: Float64Array; active: number[] } {
+  const line = poolViolators(shape, sampleOf(x, y, weights));
+  return { point: valuesAt(line, x), active: rowsOfLine(SHAPE_SIGNS[shape], x.length, line) };
+}

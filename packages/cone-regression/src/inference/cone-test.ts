@@ -1,0 +1,94 @@
+// The likelihood-ratio test of a linear space against a cone that holds it, for normal errors of unknown
+// variance: Robertson, Wright and Dykstra, "Order Restricted Statistical Inference" (1988), and M. C. Meyer,
+// "A test for linear versus convex regression function using shape-restricted regression" (2003).
+import { maxAbs } from "../numeric/vector.js";
+import { exponentOf, timesPowerOfTwo } from "../numeric/scaling.js";
+import type { GroupedRows } from "../models/standard/grouped-rows.js";
+import { relativeWeights, weightedDot } from "../models/standard/response.js";
+import { betaTail } from "../numeric/distributions.js";
+import { readSimulation, type SimulationOptions } from "../uncertainty/simulation.js";
+
+/** What `shapeTest` and `orderedAnovaTest` return. */
+export interface TestResult {
+  /** (nullSse − sse) ÷ nullSse: the share of what the null model leaves that the shape explains. */
+  readonly statistic: number;
+  /** The chance of a statistic at least this large, if the null model is true. */
+  readonly pValue: number;
+  /** The standard error of `pValue` that comes from simulating the weights. */
+  readonly simulationError: number;
+  /** Entry d is the chance that, under the null model, the fit has d more degrees of freedom than it. */
+  readonly mixingWeights: Float64Array;
+  /** Σ w (y − fitted)² for the null model, over the caller's rows. */
+  readonly nullSse: number;
+  /** The same for the constrained fit. */
+  readonly sse: number;
+  /** 1 for a constant, 2 for a line, or the number of sets of cells that an order connects. */
+  readonly nullDegreesOfFreedom: number;
+  /** The number of rows with a positive weight. */
+  readonly observations: number;
+  readonly simulations: number;
+}
+
+/** A cone of values for the groups of some rows, and the largest linear space in it. */
+export interface Hypotheses {
+  readonly rows: GroupedRows;
+  readonly nullDimension: number;
+  /** What the null model leaves of `rows.values`. */
+  readonly nullResiduals: Float64Array;
+  /** The projection of one value for each group onto the cone. */
+  project(means: Float64Array): Float64Array;
+  /** The dimension of the face that this projection lands on. */
+  faceDimension(means: Float64Array): number;
+}
+
+export function testCone(hypotheses: Hypotheses, options: SimulationOptions): TestResult {
+  const { rows, nullDimension, nullResiduals } = hypotheses;
+  // The weights of a large problem are spread over faces that give much the same tail, so fewer do.
+  const defaultCount = Math.max(1000, Math.min(10_000, Math.round(1e7 / rows.groupWeights.length)));
+  const simulation = readSimulation(options, defaultCount);
+  const counts: number[] = [];
+  const noise = new Float64Array(rows.groupWeights.length);
+  const deviations = rows.groupWeights.map((weight) => (weight > 0 ? 1 / Math.sqrt(weight) : 0));
+  simulation.run((normal) => {
+    for (let group = 0; group < noise.length; group++) noise[group] = deviations[group] * normal();
+    const extra = hypotheses.faceDimension(noise) - nullDimension;
+    counts[extra] = (counts[extra] ?? 0) + 1;
+  });
+  const mixingWeights = Float64Array.from(counts, (count = 0) => count / simulation.count);
+
+  // The cone holds the null model, so projecting the residuals gives the difference between the two fits.
+  const difference = hypotheses.project(rows.pool(nullResiduals));
+  const residuals = rows.subtract(nullResiduals, difference);
+  const explained = weightedDot(difference, difference, rows.groupWeights);
+  const left = weightedDot(residuals, residuals, rows.weights);
+  const total = explained + left;
+  const roundOff =
+    Number.EPSILON * (timesPowerOfTwo(Math.abs(rows.units.centre), -rows.units.finiteExponent) + 16);
+  const isNull = maxAbs(difference) <= roundOff;
+  const statistic = isNull ? 0 : explained / total;
+
+  const freedom = rows.count - nullDimension;
+  const tails = mixingWeights.map((_, extra) => {
+    if (isNull || extra === freedom) return 1;
+    return extra === 0 ? 0 : betaTail(extra / 2, (freedom - extra) / 2, statistic, left / total);
+  });
+  const pValue = isNull
+    ? 1
+    : Math.min(
+        1,
+        mixingWeights.reduce((sum, weight, d) => sum + weight * tails[d], 0),
+      );
+  const spread = Math.hypot(...tails.map((tail, d) => Math.sqrt(mixingWeights[d]) * (tail - pValue)));
+  const exponent = 2 * rows.units.finiteExponent + exponentOf(relativeWeights(rows.callerWeights).unit);
+  return {
+    statistic,
+    pValue,
+    simulationError: spread / Math.sqrt(simulation.count),
+    mixingWeights,
+    nullSse: timesPowerOfTwo(total, exponent),
+    sse: timesPowerOfTwo(isNull ? total : left, exponent),
+    nullDegreesOfFreedom: nullDimension,
+    observations: rows.count,
+    simulations: simulation.count,
+  };
+}

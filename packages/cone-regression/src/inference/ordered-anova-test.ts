@@ -1,0 +1,72 @@
+// D. J. Bartholomew's test, as in chapter 2 of Robertson, Wright and Dykstra, "Order Restricted Statistical
+// Inference" (1988).
+import { Partition } from "../algorithms/isotonic/partition.js";
+import type { Order } from "../cones/order-graph.js";
+import { ConeRegressionError } from "../input/error.js";
+import { checkOptionNames } from "../input/options.js";
+import { type Factor, readDesign } from "../models/order/factors.js";
+import { GroupedRows } from "../models/standard/grouped-rows.js";
+import { comparableSets } from "./comparable-sets.js";
+import { testCone, type TestResult } from "./cone-test.js";
+import { SIMULATION_OPTIONS, type TestOptions } from "../uncertainty/simulation.js";
+
+/**
+ * The E01 test of equal group means against the order that `orderedAnova` fits, for the same arguments. The
+ * null model has one mean for each set of cells that the order connects, so a factor whose order is "none"
+ * keeps its effect. The errors are taken to be independent and normal, with unknown variance.
+ *
+ * It costs one fit to the cell means for each simulation. These are 10,000 by default, falling to 1,000 as the
+ * number of cells rises from 1,000 to 10,000.
+ *
+ * @example
+ * ```ts
+ * import { orderedAnovaTest } from "cone-regression";
+ *
+ * const dose = { labels: ["low", "low", "mid", "mid", "high", "high"], levels: ["low", "mid", "high"] };
+ * const { statistic, pValue } = orderedAnovaTest(dose, [1, 2, 6, 7, 5, 6]);
+ * console.log(statistic, pValue);
+ * ```
+ */
+export function orderedAnovaTest(
+  factors: Factor | readonly Factor[],
+  y: ArrayLike<number>,
+  options: TestOptions = {},
+): TestResult {
+  checkOptionNames("orderedAnovaTest", options, ["weights", ...SIMULATION_OPTIONS]);
+  const design = readDesign(factors, y, options.weights);
+  const { order, nodeOfRow, weights } = design;
+  const groupedBy = (groupOf: (cell: number) => number, groupCount: number): GroupedRows => {
+    const groupOfRow = nodeOfRow.map((cell, row) => (weights[row] > 0 ? groupOf(cell) : -1));
+    return new GroupedRows(design.y, weights, groupOfRow, groupCount);
+  };
+  const cells = groupedBy((cell) => cell, order.size);
+  const { count, setOfNode } = comparableSets(order, cells.groupWeights);
+  const sets = groupedBy((cell) => setOfNode[cell], count);
+  const removeMeans = (values: Float64Array): Float64Array => sets.subtract(values, sets.pool(values));
+  const project = (means: Float64Array): Float64Array => projectOntoOrder(order, means, cells.groupWeights);
+  return testCone(
+    {
+      rows: cells,
+      nullDimension: count,
+      // A second pass takes out the round-off of the first.
+      nullResiduals: removeMeans(removeMeans(cells.values)),
+      project,
+      // Simulated means have no ties, so two cells share a value only if the fit pools them.
+      faceDimension: (means) => new Set(project(means)).size,
+    },
+    options,
+  );
+}
+
+/** An empty cell gets the value of one with data. */
+function projectOntoOrder(order: Order, means: Float64Array, weights: Float64Array): Float64Array {
+  const partition = new Partition(order, means, weights);
+  if (!partition.isExact) {
+    throw new ConeRegressionError(
+      "invalid-weight",
+      "weights gives one cell under 1e-19 of the total, too little for an exact test. Give its rows weight 0.",
+    );
+  }
+  partition.finish();
+  return partition.state().point;
+}

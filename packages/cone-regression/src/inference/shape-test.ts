@@ -1,0 +1,51 @@
+import { valuesAt } from "../algorithms/broken-line.js";
+import { type KnotFit, sampleOf } from "../algorithms/sample.js";
+import { solveShape } from "../algorithms/shape/solve-shape.js";
+import { readShape, type Shape, SHAPE_SIGNS } from "../cones/shape.js";
+import { checkOptionNames } from "../input/options.js";
+import { linealityOf, residualsOn } from "../models/standard/face-residuals.js";
+import { readCurveRows } from "../models/standard/grouped-rows.js";
+import { testCone, type TestResult } from "./cone-test.js";
+import { SIMULATION_OPTIONS, type TestOptions } from "../uncertainty/simulation.js";
+
+/** The options of `shapeTest`. */
+export interface ShapeTestOptions extends TestOptions {
+  readonly shape: Shape;
+}
+
+/**
+ * The E01 test of a straight line against "convex" or "concave", or of a constant against any other shape.
+ * The errors are taken to be independent and normal, with unknown variance. A small p-value is evidence
+ * against the line or the constant; it does not show that the shape is right.
+ *
+ * It costs one `fit` for each simulation. These are 10,000 by default, falling to 1,000 as the number of
+ * distinct x rises from 1,000 to 10,000.
+ *
+ * @example
+ * ```ts
+ * import { shapeTest } from "cone-regression";
+ *
+ * const x = [1, 2, 3, 4, 5, 6, 7, 8];
+ * const y = [1.1, 2.9, 4.2, 4.8, 5.6, 5.7, 6.1, 6.0];
+ * const { statistic, pValue } = shapeTest(x, y, { shape: "concave", seed: 1 });
+ * console.log(statistic, pValue);
+ * ```
+ */
+export function shapeTest(x: ArrayLike<number>, y: ArrayLike<number>, options: ShapeTestOptions): TestResult {
+  checkOptionNames("shapeTest", options ?? {}, ["shape", "weights", ...SIMULATION_OPTIONS]);
+  const shape = readShape(options?.shape);
+  const { points, rows } = readCurveRows(x, y, options.weights);
+  const lineality = linealityOf(SHAPE_SIGNS[shape], points);
+  const solve = (means: Float64Array): KnotFit =>
+    solveShape(shape, sampleOf(points, means, rows.groupWeights));
+  return testCone(
+    {
+      rows,
+      nullDimension: lineality.nodes[points.length - 1] + 1,
+      nullResiduals: residualsOn(lineality, rows)(rows.values),
+      project: (means) => valuesAt(solve(means), points),
+      faceDimension: (means) => solve(means).degreesOfFreedom,
+    },
+    options,
+  );
+}

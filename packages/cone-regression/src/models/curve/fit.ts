@@ -1,0 +1,50 @@
+import { solveShape } from "../../algorithms/shape/solve-shape.js";
+import { readShape, type Shape } from "../../cones/shape.js";
+import { checkOptionNames } from "../../input/options.js";
+import { fitWithinBounds, readBounds } from "./bounds.js";
+import { certifiedCurve } from "./build-curve.js";
+import type { Curve } from "./curve.js";
+import { type Extrapolation, readExtrapolation } from "../extrapolation.js";
+import { readObservations } from "../observations.js";
+
+/** The options of `fit`. */
+export interface FitOptions {
+  /**
+   * What the curve must do. "increasing" and "decreasing" give isotonic regression, "convex" and "concave" fix the way
+   * that it bends, and a pair such as "increasing-concave" asks for both.
+   */
+  readonly shape: Shape;
+  /** One for each row, none negative. A row of weight 0 is ignored, but still gets a fitted value. */
+  readonly weights?: ArrayLike<number>;
+  /** The least value that the curve may take. The fit is the best that obeys it, not a clipped one. */
+  readonly lower?: number;
+  /** The greatest value that the curve may take. */
+  readonly upper?: number;
+  /** What `predict` gives beyond the data. The default is "extend". */
+  readonly extrapolate?: Extrapolation;
+}
+
+const OPTION_NAMES = ["shape", "weights", "lower", "upper", "extrapolate"];
+
+/**
+ * The curve of a given shape that is nearest to the data: it minimises Σ w (y − curve(x))², exactly and with
+ * nothing to tune. x may come in any order and with ties. The time is close to linear in the number of rows.
+ *
+ * @example
+ * ```ts
+ * import { fit } from "cone-regression";
+ *
+ * const curve = fit([1, 2, 3, 4, 5], [2, 4, 5, 3, 4], { shape: "concave" });
+ * console.log(curve.fitted); // 2, 4, 4.5, 4, 3.5
+ * console.log(curve.predict(2.5)); // 4.25
+ * ```
+ */
+export function fit(x: ArrayLike<number>, y: ArrayLike<number>, options: FitOptions): Curve {
+  checkOptionNames("fit", options ?? {}, OPTION_NAMES);
+  const shape = readShape(options?.shape);
+  const extrapolate = readExtrapolation(options.extrapolate);
+  const rows = readObservations(x, y, options.weights);
+  const bounds = readBounds(options);
+  if (bounds) return fitWithinBounds(shape, rows, bounds, extrapolate);
+  return certifiedCurve(shape, rows, solveShape(shape, rows.sample), extrapolate);
+}

@@ -1,0 +1,93 @@
+import { ConeRegressionError } from "../../input/error.js";
+import { checkOptionNames } from "../../input/options.js";
+import type { FitOptions } from "../curve/fit.js";
+import { type Factor, type Label, type Levels, readDesign } from "./factors.js";
+import { fitOrder, poolNodes, type RowFit } from "./order-fit.js";
+
+/** One combination of levels in an ordered analysis of variance. */
+export interface AnovaCell {
+  /** Its level of each factor. */
+  readonly labels: Label[];
+  /** Its observations, not counting those of weight 0. */
+  readonly count: number;
+  /** Their weighted mean. An empty cell has none. */
+  readonly mean: number | undefined;
+  /**
+   * Its mean under the order. The data only bound that of an empty cell: it is put halfway between the highest
+   * fitted mean below it and the lowest above it, or the extreme of all fitted means where a side has none.
+   */
+  readonly fitted: number;
+}
+
+/** What `orderedAnova` returns. `fitted` and `residuals` are for the observations, in the caller's order. */
+export interface OrderedAnova extends RowFit {
+  /** The levels of each factor. */
+  readonly levels: Label[][];
+  /** Every combination of levels, with the last factor's changing fastest. */
+  readonly cells: AnovaCell[];
+  /** The fitted mean of a cell, given one label for each factor. */
+  predict(...labels: Label[]): number;
+}
+
+/**
+ * The group means nearest to the observations that respect an order. With several factors, each one's order
+ * holds at every level of the others, and nothing else is assumed: the effects need not add up. Groups may be
+ * of any size, and the order holds through empty ones. The time is linear in the observations.
+ *
+ * @example
+ * ```ts
+ * import { orderedAnova } from "cone-regression";
+ *
+ * const dose = { labels: ["low", "low", "mid", "high", "high"], levels: ["low", "mid", "high"] };
+ * const anova = orderedAnova(dose, [1, 3, 8, 4, 6]);
+ * console.log(anova.cells, anova.predict("mid")); // "mid" and "high" are pooled at 6
+ * ```
+ */
+export function orderedAnova(
+  factors: Factor | readonly Factor[],
+  y: ArrayLike<number>,
+  options: Pick<FitOptions, "weights"> = {},
+): OrderedAnova {
+  checkOptionNames("orderedAnova", options, ["weights"]);
+  const design = readDesign(factors, y, options.weights);
+  const { levels, nodeOfRow, weights } = design;
+  const pooled = poolNodes(design);
+  const { values, fit } = fitOrder(design, pooled);
+  const counts = new Int32Array(values.length);
+  nodeOfRow.forEach((cell, row) => (counts[cell] += Number(weights[row] > 0)));
+
+  return {
+    ...fit,
+    levels: levels.map(({ labels }) => [...labels]),
+    cells: Array.from(values, (fitted, cell) => ({
+      labels: labelsOfCell(levels, cell),
+      count: counts[cell],
+      mean: counts[cell] > 0 ? pooled.means[cell] * pooled.yUnit : undefined,
+      fitted,
+    })),
+    predict: (...labels) => values[cellOfLabels(levels, labels)],
+  };
+}
+
+function labelsOfCell(levels: readonly Levels[], cell: number): Label[] {
+  const labels: Label[] = [];
+  for (let factor = levels.length - 1, rest = cell; factor >= 0; factor--) {
+    const choices = levels[factor].labels;
+    labels.unshift(choices[rest % choices.length]);
+    rest = Math.floor(rest / choices.length);
+  }
+  return labels;
+}
+
+function cellOfLabels(levels: readonly Levels[], labels: readonly unknown[]): number {
+  if (labels.length !== levels.length) {
+    throw new ConeRegressionError(
+      "length-mismatch",
+      `predict needs one label for each factor, which is ${levels.length}, but was given ${labels.length}.`,
+    );
+  }
+  return levels.reduce(
+    (cell, own, factor) => cell * own.labels.length + own.placeOf(labels[factor], () => `labels[${factor}]`),
+    0,
+  );
+}

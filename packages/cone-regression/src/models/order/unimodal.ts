@@ -1,0 +1,104 @@
+import { type KnotFit, type Sample, sizeOfY } from "../../algorithms/sample.js";
+import { type Turn, unimodalValues } from "../../algorithms/isotonic/unimodal.js";
+import { checkOptionNames } from "../../input/options.js";
+import { checkNumber } from "../../input/vectors.js";
+import { indicesWhere } from "../../numeric/vector.js";
+import type { Certificate } from "../../solve/result.js";
+import { buildCurve } from "../curve/build-curve.js";
+import type { Curve } from "../curve/curve.js";
+import { readExtrapolation } from "../extrapolation.js";
+import type { FitOptions } from "../curve/fit.js";
+import { readObservations } from "../observations.js";
+
+/** The options of `fitUnimodal`. */
+export interface UnimodalOptions extends Pick<FitOptions, "weights" | "extrapolate"> {
+  /** The x up to which the fitted values rise, and after which they fall. Left out, the best is found. */
+  readonly mode?: number;
+}
+
+/** What `fitUnimodal` returns: a curve, with the place of its peak. */
+export interface UnimodalCurve extends Curve {
+  /** An x of the data at which the curve is highest: the given mode, if it is one, and otherwise the first. */
+  readonly mode: number;
+}
+
+/**
+ * The curve that rises to one peak and then falls, and is nearest to the data. Every place for the peak is
+ * compared, in linear time after sorting. Such curves form no convex set, so two peaks can fit equally well;
+ * then either may be returned. The certificate is that of the fit with its peak where it is.
+ *
+ * @example
+ * ```ts
+ * import { fitUnimodal } from "cone-regression";
+ *
+ * const curve = fitUnimodal([1, 2, 3, 4, 5, 6], [1, 3, 2, 6, 3, 4]);
+ * console.log(curve.mode, curve.fitted); // 4, and 1, 2.5, 2.5, 6, 3.5, 3.5
+ * ```
+ */
+export function fitUnimodal(
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  options: UnimodalOptions = {},
+): UnimodalCurve {
+  checkOptionNames("fitUnimodal", options, ["mode", "weights", "extrapolate"]);
+  const extrapolate = readExtrapolation(options.extrapolate);
+  const rows = readObservations(x, y, options.weights);
+  const { sample } = rows;
+  const turn = options.mode === undefined ? undefined : readTurn(options.mode, sample.x);
+  const fitted = unimodalValues(sample, turn);
+
+  const highest = fitted.reduce((best, value, i) => (value > fitted[best] ? i : best), 0);
+  const peak = turn?.isPeak ? turn.rising : highest;
+  // A mode between two points leaves their order free, so the higher of them serves as the peak.
+  const isLeftHigher = turn !== undefined && fitted[turn.rising - 1] > fitted[turn.rising];
+  const certificate = certifyUnimodal(
+    sample,
+    fitted,
+    turn ? turn.rising - Number(isLeftHigher && !turn.isPeak) : peak,
+  );
+  const curve = buildCurve(
+    rows,
+    { shape: "unimodal", fit: staircaseOf(fitted), fitted, certificate },
+    extrapolate,
+  );
+  return Object.assign(curve, { mode: sample.x[peak] });
+}
+
+function readTurn(mode: unknown, x: Float64Array): Turn {
+  checkNumber("mode", mode);
+  const found = x.findIndex((value) => value >= mode);
+  return { rising: found < 0 ? x.length : found, isPeak: x[found] === mode };
+}
+
+function staircaseOf(fitted: Float64Array): KnotFit {
+  const indices = Int32Array.from(
+    indicesWhere(fitted.length, (i) => fitted[i] !== fitted[i - 1] || fitted[i] !== fitted[i + 1]),
+  );
+  const values = Float64Array.from(indices, (i) => fitted[i]);
+  const degreesOfFreedom = values.reduce((levels, value, k) => levels + (value === values[k - 1] ? 0 : 1), 0);
+  return { indices, values, degreesOfFreedom, status: "optimal" };
+}
+
+/** The multipliers are the accumulated weighted residuals, with the sign turned at the peak. */
+function certifyUnimodal(sample: Sample, fitted: Float64Array, peak: number): Certificate {
+  const { y, weights, mostWeight } = sample;
+  const size = sizeOfY(sample) || 1;
+  let [totalWeight, sum, violation, mostNegative, onSlackRows] = [0, 0, 0, 0, 0];
+  for (let i = 0; i < y.length; i++) {
+    const weight = weights ? weights[i] / mostWeight : 1;
+    totalWeight += weight;
+    sum += weight * (y[i] / size - fitted[i] / size);
+    if (i + 1 === y.length) break;
+    const sign = i < peak ? 1 : -1;
+    const rise = sign * (fitted[i + 1] / size - fitted[i] / size);
+    violation = Math.max(violation, -rise);
+    mostNegative = Math.max(mostNegative, -sign * sum);
+    if (rise !== 0) onSlackRows = Math.max(onSlackRows, Math.abs(sum));
+  }
+  return {
+    feasibility: violation,
+    dualFeasibility: mostNegative / totalWeight,
+    stationarity: Math.abs(sum) / totalWeight,
+    complementarity: onSlackRows / totalWeight,
+  };
+}

@@ -1,0 +1,52 @@
+import { ConeRegressionError, describe } from "../input/error.js";
+import { readInteger } from "../input/options.js";
+import { normalGenerator } from "../numeric/random.js";
+
+/** The options of a call that simulates. */
+export interface SimulationOptions {
+  /** How many data sets to simulate. */
+  readonly simulations?: number;
+  /** Any whole number; 1 by default. The same seed gives the same bits. */
+  readonly seed?: number;
+  /** Called after each hundredth of the simulations, or after each one if they are fewer. */
+  readonly onProgress?: (progress: { readonly completed: number; readonly total: number }) => void;
+}
+
+/** The options of `orderedAnovaTest`, which `shapeTest` shares. */
+export interface TestOptions extends SimulationOptions {
+  /** Inversely proportional to the variances of the rows. A row of weight 0 is ignored. */
+  readonly weights?: ArrayLike<number>;
+}
+
+export const SIMULATION_OPTIONS: readonly (keyof SimulationOptions)[] = ["simulations", "seed", "onProgress"];
+
+export interface Simulation {
+  readonly count: number;
+  readonly seed: number;
+  /** Calls `trial` `count` times, with one seeded source of standard normal numbers. */
+  run(trial: (normal: () => number) => void): void;
+}
+
+export function readSimulation(options: SimulationOptions, defaultCount: number): Simulation {
+  const { simulations = defaultCount, seed = 1, onProgress } = options;
+  const total = readInteger("simulations", simulations, 1, 1e9);
+  readInteger("seed", seed, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw new ConeRegressionError(
+      "invalid-value",
+      `onProgress is ${describe(onProgress)}, but must be a function.`,
+    );
+  }
+  return {
+    count: total,
+    seed,
+    run(trial) {
+      const normal = normalGenerator(seed);
+      const stride = Math.ceil(total / 100);
+      for (let completed = 1; completed <= total; completed++) {
+        trial(normal);
+        if (completed % stride === 0 || completed === total) onProgress?.({ completed, total });
+      }
+    },
+  };
+}

@@ -1,15 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
-
-/** The solver's layers, lowest first. Each may import only from those before it. */
-const layers = ["input", "linalg", "cones", "algorithms", "solve", "geometry", "models"];
-
-const forbidImports = (files, group, message) => ({
-  files,
-  ignores: ["**/*.test.ts"],
-  rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
-});
+import { importsRule } from "./eslint.imports.js";
 
 export default defineConfig(
   {
@@ -25,6 +17,7 @@ export default defineConfig(
   },
   js.configs.recommended,
   typescript.configs.strict,
+  { plugins: { workspace: { rules: { imports: importsRule } } }, rules: { "workspace/imports": "error" } },
   {
     files: ["packages/*/src/**/*.ts", "docs-site/src/**/*.{ts,tsx}"],
     ignores: ["**/*.test.ts", "**/testing/**"],
@@ -43,16 +36,4 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { args: "none" }],
     },
   },
-  layers.map((layer, height) =>
-    forbidImports(
-      [`packages/cone-regression/src/${layer}/**`],
-      [...layers.slice(height + 1).map((above) => `**/${above}/**`), "@cone-regression/*", "node:*"],
-      `Imports run one way: ${layers.join(" ← ")}. The solver also runs in browsers.`,
-    ),
-  ),
-  forbidImports(
-    ["packages/plots/src/**", "packages/data/src/**"],
-    ["**/docs-site/**", "**/notebooks/**", "@cone-regression/workbench", "@cone-regression/bench"],
-    "The notebooks, the site and the tools import the libraries, not the other way round.",
-  ),
 );

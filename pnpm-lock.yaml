@@ -71,9 +71,9 @@ importers:
       '@cone-regression/plots':
         specifier: workspace:*
         version: link:../packages/plots
-      '@cone-regression/workbench':
+      '@cone-regression/publishing':
         specifier: workspace:*
-        version: link:../packages/workbench
+        version: link:../packages/publishing
       '@docusaurus/core':
         specifier: 3.10.2
         version: 3.10.2(@docusaurus/faster@3.10.2(@docusaurus/types@3.10.2(@swc/core@1.16.31)(esbuild@0.28.2)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(esbuild@0.28.2)(postcss@8.5.35))(@mdx-js/react@3.1.1(@types/react@19.3.4)(react@19.3.1))(@rspack/core@1.7.12)(@swc/core@1.16.31)(debug@4.4.3)(esbuild@0.28.2)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
@@ -141,6 +141,9 @@ importers:
         specifier: ^5.2.0
         version: 5.2.0
     devDependencies:
+      '@cone-regression/notebooks':
+        specifier: workspace:*
+        version: link:../notebooks
       '@docusaurus/module-type-aliases':
         specifier: 3.10.2
         version: 3.10.2(@swc/core@1.16.31)(esbuild@0.28.2)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -159,6 +162,9 @@ importers:
       '@types/react':
         specifier: ^19.0.0
         version: 19.3.4
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
   notebooks:
     dependencies:
@@ -186,6 +192,9 @@ importers:
       '@cone-regression/plots':
         specifier: workspace:*
         version: link:../plots
+      '@cone-regression/workbench':
+        specifier: workspace:*
+        version: link:../workbench
       cone-regression:
         specifier: workspace:*
         version: link:../cone-regression
@@ -280,6 +289,12 @@ importers:
         specifier: 4.11.1
         version: 4.11.1
 
+  packages/publishing:
+    dependencies:
+      '@cone-regression/notebook':
+        specifier: workspace:*
+        version: link:../notebook
+
   packages/workbench:
     dependencies:
       '@cone-regression/notebook':
@@ -288,9 +303,15 @@ importers:
       '@cone-regression/plots':
         specifier: workspace:*
         version: link:../plots
+      '@cone-regression/publishing':
+        specifier: workspace:*
+        version: link:../publishing
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      eslint:
+        specifier: ~10.17.0
+        version: 10.17.0(jiti@1.21.7)
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -300,6 +321,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      prettier:
+        specifier: ^3.6.0
+        version: 3.10.3
       serve-handler:
         specifier: ^6.1.8
         version: 6.1.8
@@ -312,6 +336,9 @@ importers:
       typedoc-plugin-markdown:
         specifier: ^4.14.1
         version: 4.14.1(typedoc@0.28.20(typescript@6.0.3))
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
@@ -325,12 +352,18 @@ importers:
       '@cone-regression/data':
         specifier: workspace:*
         version: link:../packages/data
+      '@cone-regression/docs-site':
+        specifier: workspace:*
+        version: link:../docs-site
       '@cone-regression/notebook':
         specifier: workspace:*
         version: link:../packages/notebook
       '@cone-regression/plots':
         specifier: workspace:*
         version: link:../packages/plots
+      '@cone-regression/publishing':
+        specifier: workspace:*
+        version: link:../packages/publishing
       '@cone-regression/workbench':
         specifier: workspace:*
         version: link:../packages/workbench
@@ -355,6 +388,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
 packages:
 

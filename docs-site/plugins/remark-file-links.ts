@@ -1,5 +1,5 @@
 import path from "node:path";
-import { routeOf } from "@cone-regression/workbench/site/routes.ts";
+import { routeOf } from "@cone-regression/publishing/routes.ts";
 import type { Root } from "mdast";
 import { visit } from "unist-util-visit";
 

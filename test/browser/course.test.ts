@@ -1,7 +1,7 @@
+import { routeOf } from "@cone-regression/publishing/routes.ts";
 import { readText } from "@cone-regression/workbench/files.ts";
 import { courseFiles, readNotebook } from "@cone-regression/workbench/notebook/notebook.ts";
 import { siteFolder } from "@cone-regression/workbench/site/build.ts";
-import { routeOf } from "@cone-regression/workbench/site/routes.ts";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { phone, useSite } from "./harness.ts";

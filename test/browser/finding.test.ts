@@ -1,5 +1,5 @@
+import { routeOf } from "@cone-regression/publishing/routes.ts";
 import { courseFiles } from "@cone-regression/workbench/notebook/notebook.ts";
-import { routeOf } from "@cone-regression/workbench/site/routes.ts";
 import { expect, test } from "vitest";
 import { useSite } from "./harness.ts";
 

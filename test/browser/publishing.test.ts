@@ -1,7 +1,7 @@
 import { gunzipSync } from "node:zlib";
+import { installCommands, tarballs } from "@cone-regression/publishing/install-commands.ts";
 import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
 import { filesUnder, readText } from "@cone-regression/workbench/files.ts";
-import { installCommands, tarballs } from "@cone-regression/workbench/pack/install-commands.ts";
 import { buildSite } from "@cone-regression/workbench/site/build.ts";
 import { beforeAll, expect, test, vi } from "vitest";
 import { expectEngelPlot } from "./engel.ts";

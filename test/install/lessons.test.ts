@@ -1,8 +1,8 @@
 import path from "node:path";
+import { downloadPath } from "@cone-regression/publishing/downloads.ts";
 import { readText, write } from "@cone-regression/workbench/files.ts";
 import { courseFiles } from "@cone-regression/workbench/notebook/notebook.ts";
 import { siteFolder } from "@cone-regression/workbench/site/build.ts";
-import { downloadPath } from "@cone-regression/workbench/site/downloads.ts";
 import { beforeAll, expect, test } from "vitest";
 import { projectWithPackages } from "./packed-project.ts";
 

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
+import { installCommands, newProjectCommands } from "@cone-regression/publishing/install-commands.ts";
 import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
 import { pack } from "@cone-regression/workbench/commands/pack.ts";
 import { filesUnder, readJson, readText, write } from "@cone-regression/workbench/files.ts";
-import { installCommands, newProjectCommands } from "@cone-regression/workbench/pack/install-commands.ts";
 import { libraryNames } from "@cone-regression/workbench/setup/libraries.ts";
 import { expect, onTestFinished, test } from "vitest";
 import { installationLog, projectWithPackages, sharedTarball } from "./packed-project.ts";

@@ -1,9 +1,9 @@
 // The three packages are packed and installed once in a test run, by whichever test first asks for them.
 import { cpSync, existsSync, mkdirSync, renameSync } from "node:fs";
 import path from "node:path";
+import { installCommands, tarballs } from "@cone-regression/publishing/install-commands.ts";
 import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
 import { readText, write } from "@cone-regression/workbench/files.ts";
-import { installCommands, tarballs } from "@cone-regression/workbench/pack/install-commands.ts";
 import { inject, vi } from "vitest";
 import { Project } from "./project.ts";
 

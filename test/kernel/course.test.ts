@@ -3,7 +3,7 @@ import { FIGURE_TYPE } from "@cone-regression/plots";
 import { executeAll } from "@cone-regression/workbench/notebook/execute.ts";
 import { courseFiles, readNotebook } from "@cone-regression/workbench/notebook/notebook.ts";
 import { expect, test } from "vitest";
-import { figures } from "../../docs-site/src/figures/index.ts";
+import { figures } from "@cone-regression/docs-site/figures";
 
 test.each(courseFiles())("%s runs, has captioned figures, and ends with exercises", async (file) => {
   const notebook = readNotebook(file);

@@ -1,4 +1,4 @@
-import type { GalleryCard } from "@cone-regression/workbench/site/gallery-card.ts";
+import type { GalleryCard } from "@cone-regression/publishing/gallery-card.ts";
 import Link from "@docusaurus/Link";
 import useBaseUrl from "@docusaurus/useBaseUrl";
 import type { ReactNode } from "react";

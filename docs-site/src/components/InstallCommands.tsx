@@ -1,8 +1,4 @@
-import {
-  installCommands,
-  packagesRoute,
-  tarballs,
-} from "@cone-regression/workbench/pack/install-commands.ts";
+import { installCommands, packagesRoute, tarballs } from "@cone-regression/publishing/install-commands.ts";
 import useDocusaurusContext from "@docusaurus/useDocusaurusContext";
 import useIsBrowser from "@docusaurus/useIsBrowser";
 import CodeBlock from "@theme/CodeBlock";

@@ -3,8 +3,8 @@ import {
   downloadPath,
   type Extension,
   extensions,
-} from "@cone-regression/workbench/site/downloads.ts";
-import { courseId } from "@cone-regression/workbench/site/routes.ts";
+} from "@cone-regression/publishing/downloads.ts";
+import { courseId } from "@cone-regression/publishing/routes.ts";
 import useBaseUrl from "@docusaurus/useBaseUrl";
 import CodeBlock from "@theme/CodeBlock";
 import { type MouseEvent, type ReactNode, useEffect, useState } from "react";

@@ -1,6 +1,6 @@
 import type { Cell } from "@cone-regression/notebook/cells/cell.ts";
 import { fromStored, type StoredCell } from "@cone-regression/notebook/cells/ipynb.ts";
-import { downloadPath, downloadText, type Extension } from "@cone-regression/workbench/site/downloads.ts";
+import { downloadPath, downloadText, type Extension } from "@cone-regression/publishing/downloads.ts";
 import type { Compiler } from "../runner/compiler.ts";
 import type { Session } from "./session.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import notebooks from "../../../notebooks/package.json";
+import notebooks from "@cone-regression/notebooks/package.json";
 import { load, modules } from "./modules.ts";
 
 test("a cell can import exactly the packages that a lesson can", async () => {

@@ -1,9 +1,8 @@
 import { liswet } from "@cone-regression/data";
 import { fit, loadCurve, type Shape } from "cone-regression";
+import { relativeError, wideFit } from "cone-regression/testing";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { relativeError } from "../../../packages/cone-regression/src/testing/enumerate.js";
-import { wideFit } from "../../../packages/cone-regression/src/testing/wide-fit.js";
 import { PROBLEMS } from "./problems.js";
 import r from "./r-answers.json" with { type: "json" };
 import sklearn from "./sklearn-answers.json" with { type: "json" };

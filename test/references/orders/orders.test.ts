@@ -8,8 +8,8 @@ import {
   project,
   type Shape,
 } from "cone-regression";
+import { relativeError } from "cone-regression/testing";
 import { describe, expect, test } from "vitest";
-import { relativeError } from "../../../packages/cone-regression/src/testing/enumerate.js";
 import r from "./r-answers.json" with { type: "json" };
 import scipy from "./scipy-answers.json" with { type: "json" };
 

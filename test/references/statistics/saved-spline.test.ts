@@ -1,7 +1,7 @@
 // saved-spline.json was written by version 0.1.0, from Engel's data. Never write it again: users have such files.
 import { loadSpline } from "cone-regression";
+import { relativeError } from "cone-regression/testing";
 import { expect, test } from "vitest";
-import { relativeError } from "../../../packages/cone-regression/src/testing/enumerate.js";
 import scipy from "./saved-spline-answers.json" with { type: "json" };
 import stored from "./saved-spline.json" with { type: "json" };
 

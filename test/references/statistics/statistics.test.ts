@@ -8,13 +8,8 @@ import {
   shapeTest,
   solveQuadraticProgram,
 } from "cone-regression";
+import { betaTail, normalGenerator, relativeError, studentCriticalValue } from "cone-regression/testing";
 import { describe, expect, test } from "vitest";
-import {
-  betaTail,
-  studentCriticalValue,
-} from "../../../packages/cone-regression/src/numeric/distributions.js";
-import { normalGenerator } from "../../../packages/cone-regression/src/numeric/random.js";
-import { relativeError } from "../../../packages/cone-regression/src/testing/enumerate.js";
 import exact from "./hard-splines.json" with { type: "json" };
 import r from "./quadprog.json" with { type: "json" };
 import scipy from "./scipy-answers.json" with { type: "json" };

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { inCache, inRoot } from "../../../workbench/src/bootstrap/paths.js";
-import { ensureEnvironment } from "../../../workbench/src/setup/python.ts";
+import { inCache, inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
+import { ensureEnvironment } from "@cone-regression/workbench/setup/python.ts";
 import type { Runtime } from "./catalogue.ts";
 
 const inBench = (file: string): string => inRoot("packages/bench", file);

@@ -1,5 +1,5 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
-import { inCache } from "../../../workbench/src/bootstrap/paths.js";
+import { inCache } from "@cone-regression/workbench/bootstrap/paths.js";
 import type { Workload } from "../cases/case.ts";
 import { PROMISED_ERROR } from "../cases/verdicts.ts";
 import { CONTENDERS } from "../contenders/catalogue.ts";

@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
 import os from "node:os";
-import { inRoot } from "../../../workbench/src/bootstrap/paths.js";
-import { readJson, readText, write } from "../../../workbench/src/files.ts";
+import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
+import { readJson, readText, write } from "@cone-regression/workbench/files.ts";
 import { CASES } from "../cases/index.ts";
 import type { CaseResult, Conditions } from "../results.ts";
 import { type Headline, headlineOf, headlineText, pageOf } from "./page.ts";

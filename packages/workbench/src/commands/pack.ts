@@ -1,7 +1,7 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import path from "node:path";
+import { newProjectCommands, shellWord, tarballs } from "@cone-regression/publishing/install-commands.ts";
 import { CommandError, step } from "../bootstrap/process.js";
-import { newProjectCommands, shellWord, tarballs } from "../pack/install-commands.ts";
 import { writeTarballs } from "../pack/tarballs.ts";
 import { ensureBuilt } from "../setup/libraries.ts";
 

@@ -16,3 +16,10 @@ test("a packed sibling becomes an optional peer, and the registry's packages sta
 test("a dependency that nobody could install is refused by name", () => {
   expect(() => packedManifest(plots, ["plots"])).toThrow("it depends on solver, which is not packed");
 });
+
+test("the entry point for tests is left out", () => {
+  const exports = { ".": "./dist/index.js", "./testing": "./src/testing/index.ts" };
+  expect(packedManifest({ name: "solver", files: ["dist"], exports }, []).exports).toEqual({
+    ".": "./dist/index.js",
+  });
+});

@@ -3,6 +3,7 @@ import { CommandError } from "../bootstrap/process.js";
 export interface Manifest {
   name: string;
   files: string[];
+  exports?: Record<string, unknown>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   peerDependenciesMeta?: Record<string, { optional: boolean }>;
@@ -18,6 +19,11 @@ export interface Manifest {
 export function packedManifest(manifest: Manifest, packed: string[]): Manifest {
   const result = { ...manifest, dependencies: {} as Record<string, string> };
   delete result.devDependencies;
+  // The helpers of a package's tests lie in its source, which is not packed.
+  if (result.exports) {
+    result.exports = { ...result.exports };
+    delete result.exports["./testing"];
+  }
   for (const [name, range] of Object.entries(manifest.dependencies ?? {})) {
     if (packed.includes(name)) {
       result.peerDependenciesMeta = { ...result.peerDependenciesMeta, [name]: { optional: true } };

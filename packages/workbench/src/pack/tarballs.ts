@@ -1,10 +1,10 @@
 import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import path from "node:path";
+import { tarballs } from "@cone-regression/publishing/install-commands.ts";
 import { inCache, inRoot } from "../bootstrap/paths.js";
 import { npm } from "../bootstrap/process.js";
 import { readJson, write } from "../files.ts";
 import { libraries, type Library, libraryNames } from "../setup/libraries.ts";
-import { tarballs } from "./install-commands.ts";
 import { packedManifest } from "./manifest.ts";
 
 /** Packs a copy, since the workspace needs its own manifest as it is. */

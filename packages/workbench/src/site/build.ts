@@ -1,12 +1,12 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
+import { packagesRoute } from "@cone-regression/publishing/install-commands.ts";
 import { inCache, inRoot } from "../bootstrap/paths.js";
 import { step } from "../bootstrap/process.js";
 import { digest, unlessDone } from "../bootstrap/stamp.js";
 import { readJson, readText, write } from "../files.ts";
 import { executeAll } from "../notebook/execute.ts";
 import { courseFiles, readNotebook } from "../notebook/notebook.ts";
-import { packagesRoute } from "../pack/install-commands.ts";
 import { writeTarballs } from "../pack/tarballs.ts";
 import {
   documentedLibraries,

@@ -1,7 +1,7 @@
+import { routeOf } from "@cone-regression/publishing/routes.ts";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { expect, test } from "vitest";
 import { courseFilesFor } from "./course.ts";
-import { routeOf } from "./routes.ts";
 
 const cell = (type, source, metadata = {}) => ({ id: "id", type, source, metadata });
 const file = "notebooks/1-geometry/02-polar-cones.ipynb";

@@ -1,13 +1,13 @@
 // The course's pages, its front page and its sidebar.
 import path from "node:path";
 import { type Figure, FIGURE_TYPE } from "@cone-regression/plots";
+import type { GalleryCard } from "@cone-regression/publishing/gallery-card.ts";
+import { courseId, introductionFile, routeOf } from "@cone-regression/publishing/routes.ts";
 import { inRoot } from "../bootstrap/paths.js";
 import { readText } from "../files.ts";
 import type { Execution } from "../notebook/execute.ts";
 import type { Notebook } from "../notebook/notebook.ts";
-import type { GalleryCard } from "./gallery-card.ts";
 import { addPage, component, type Files, frontMatter, questionOf, titleOf } from "./lesson-page.ts";
-import { courseId, introductionFile, routeOf } from "./routes.ts";
 import { thumbnailOf } from "./thumbnail.ts";
 
 /** Pages of the manual that the course's sidebar offers too. */

@@ -7,13 +7,13 @@ import {
   type Output,
   outputsOfBundle,
 } from "@cone-regression/notebook/outputs.ts";
+import { downloadPath, downloadText, extensions } from "@cone-regression/publishing/downloads.ts";
+import { courseId } from "@cone-regression/publishing/routes.ts";
 import { CommandError } from "../bootstrap/process.js";
 import { digest } from "../bootstrap/stamp.js";
 import type { Execution, KernelOutput } from "../notebook/execute.ts";
 import { codeBlocks, headingLevel } from "../notebook/markdown.ts";
 import type { Notebook } from "../notebook/notebook.ts";
-import { downloadPath, downloadText, extensions } from "./downloads.ts";
-import { courseId } from "./routes.ts";
 
 /** Generated files' contents, by their paths in docs-site/generated. */
 export type Files = Map<string, string>;

@@ -3,7 +3,6 @@
 import { PreciseVector } from "../../linalg/precise-vector.js";
 import { rowDot, type SparseRows } from "../../linalg/sparse-rows.js";
 import { addScaled, maxAbs, norm } from "../../numeric/vector.js";
-import type { Status } from "../../solve/result.js";
 import { ActiveBasis } from "./active-basis.js";
 
 /** What is left of a sum counts as round-off below this share of its terms. */
@@ -30,7 +29,7 @@ export interface Minimum {
   /** Linearly independent rows that are held at equality. */
   readonly active: readonly number[];
   readonly iterations: number;
-  readonly status: Status;
+  readonly status: "optimal" | "iteration-limit" | "stalled";
 }
 
 /** Rows that no point satisfies together: a positive combination of them reads 0 ≤ a negative number. */

@@ -1,4 +1,3 @@
-// Apart from course.ts, so that the site can name this type without reading code that needs Node.
 export interface GalleryCard {
   title: string;
   question?: string;

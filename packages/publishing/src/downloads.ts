@@ -1,8 +1,8 @@
-// A lesson as a reader takes it away. The site imports this file, so it must not use Node's modules.
+// A lesson as a reader takes it away.
 import type { Cell } from "@cone-regression/notebook/cells/cell.ts";
 import { toIpynb } from "@cone-regression/notebook/cells/ipynb.ts";
 import { toPercent } from "@cone-regression/notebook/cells/percent.ts";
-import { installCommands, newProjectCommands, tarballs } from "../pack/install-commands.ts";
+import { installCommands, newProjectCommands, tarballs } from "./install-commands.ts";
 import { routeOf } from "./routes.ts";
 
 export const extensions = [".ipynb", ".ts"] as const;

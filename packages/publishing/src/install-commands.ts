@@ -1,5 +1,3 @@
-// The site imports this file, so it must not use Node's modules.
-
 /** Each package's file. The names hold no version, so a command that a reader has kept outlives a release. */
 export const tarballs = {
   "cone-regression": "cone-regression.tgz",

@@ -112,8 +112,8 @@ export interface LazyStep extends Change {
 export type Run = Generator<LazyStep, "optimal" | "stalled">;
 
 /** A tuned method for cones of one structure. It never forms a matrix, and vouches for its own answer. */
-export interface DirectAlgorithm extends AlgorithmBase {
-  readonly kind: "direct";
+export interface TunedAlgorithm extends AlgorithmBase {
+  readonly kind: "tuned";
   /** Completes "pava solves only …". */
   readonly solves: string;
   accepts(cone: Cone): boolean;

@@ -1,4 +1,4 @@
-import { powerOfTwoNear } from "../numeric/vector.js";
+import { unitBetween, unitOf } from "../numeric/scaling.js";
 
 /** Points ready for a solver: x strictly increasing, y finite, weights positive. The arrays are only read. */
 export interface Sample {
@@ -69,12 +69,16 @@ export function isSound(sample: Sample): boolean {
 
 export const sizeOfY = (sample: Sample): number => Math.max(-sample.leastY, sample.mostY);
 
+/** 2⁴⁰ weights of this size have a finite sum. */
+export const HEAVIEST = 2 ** 980;
+
+/** Products of ten such numbers neither overflow nor vanish. */
 const isModerate = (size: number): boolean => size > 1e-30 && size < 1e30;
 
 /** A power of two to divide weights by: it centres them on 1, unless their sum could then overflow. */
-export function weightUnitOf(least: number, most: number): number {
+function weightUnitOf(least: number, most: number): number {
   if (isModerate(least) && isModerate(most)) return 1;
-  return powerOfTwoNear(Math.max(Math.sqrt(least) * Math.sqrt(most), most * 2 ** -980));
+  return Math.max(unitBetween(least, most), unitOf(most) / HEAVIEST);
 }
 
 /** A sample in units in which products neither overflow nor vanish. The caller's y is `yUnit` times its y. */
@@ -95,8 +99,8 @@ export function inModerateUnits(sample: Sample): Rescaled {
   if (isXModerate && areWeightsModerate && (size === 0 || isModerate(size)))
     return { sample, yUnit: 1, weightUnit };
 
-  const xUnit = isXModerate ? 1 : powerOfTwoNear(Math.sqrt(span) * Math.sqrt(Math.min(leastGap, span)));
-  const yUnit = powerOfTwoNear(size);
+  const xUnit = isXModerate ? 1 : unitBetween(Math.min(leastGap, span), span);
+  const yUnit = unitOf(size);
   // Where the gaps are too unlike for any unit to suit them all, x is better left alone.
   const canScaleX = Number.isFinite(x[0] / xUnit) && Number.isFinite(x[x.length - 1] / xUnit);
   return {

@@ -1,6 +1,7 @@
 // Motzkin, Raiffa, Thompson and Thrall, "The double description method" (1953), with the combinatorial test
 // for adjacency of Fukuda and Prodon (1996).
 import { ConeRegressionError } from "../input/error.js";
+import { Givens } from "../linalg/givens.js";
 import { denseRow, rowDot, type SparseRows, unitRows } from "../linalg/sparse-rows.js";
 import { addScaled, dot, indicesWhere, norm } from "../numeric/vector.js";
 
@@ -57,17 +58,12 @@ export function generatorsOf(matrix: SparseRows): Generators {
 /** Rotates an orthonormal basis so that only its first vector crosses the hyperplane. */
 function gatherCrossing(lines: Float64Array[], crossing: Float64Array): Float64Array[] {
   const [first] = lines;
+  const rotation = new Givens();
   let gathered = crossing[0];
   for (let k = 1; k < lines.length; k++) {
     if (crossing[k] === 0) continue;
-    const length = Math.hypot(gathered, crossing[k]);
-    const [cosine, sine, other] = [gathered / length, crossing[k] / length, lines[k]];
-    for (let j = 0; j < first.length; j++) {
-      const upper = first[j];
-      first[j] = cosine * upper + sine * other[j];
-      other[j] = cosine * other[j] - sine * upper;
-    }
-    gathered = length;
+    gathered = rotation.eliminate(gathered, crossing[k]);
+    rotation.apply(first, lines[k]);
   }
   return lines;
 }

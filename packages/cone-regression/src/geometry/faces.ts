@@ -14,7 +14,8 @@ import {
   stackRows,
   unitRows,
 } from "../linalg/sparse-rows.js";
-import { indicesWhere, maxAbs, powerOfTwoNear } from "../numeric/vector.js";
+import { scaleVector } from "../numeric/scaling.js";
+import { indicesWhere, maxAbs } from "../numeric/vector.js";
 import { readProjection } from "../solve/plan.js";
 import { project } from "../solve/project.js";
 import { type MetricOptions, readPointOfCone, type ToleranceOptions } from "./inputs.js";
@@ -45,8 +46,7 @@ export interface Sector {
 
 function tightRows(matrix: SparseRows, point: Float64Array, slack: number): number[] {
   const rows = unitRows(matrix);
-  const unit = powerOfTwoNear(maxAbs(point));
-  const scaled = point.map((value) => value / unit);
+  const { values: scaled, unit } = scaleVector(point);
   return indicesWhere(rows.rowCount, (row) => rowDot(rows, row, scaled) >= -slack / unit);
 }
 

@@ -1,9 +1,10 @@
 import { Cone } from "../cones/cone.js";
 import { checkOptionNames } from "../input/options.js";
 import { mapEntries } from "../linalg/sparse-rows.js";
-import { maxAbs, powerOfTwoNear } from "../numeric/vector.js";
-import { project, type ProjectionResult } from "../solve/project.js";
+import { scaleVector } from "../numeric/scaling.js";
+import { weightedDot } from "../numeric/vector.js";
 import { readProjection } from "../solve/plan.js";
+import { project, type ProjectionResult } from "../solve/project.js";
 import { type MetricOptions, readMetric } from "./inputs.js";
 
 export function polar(cone: Cone, options: MetricOptions = {}): Cone {
@@ -29,10 +30,6 @@ export function moreau(y: ArrayLike<number>, cone: Cone, options: MetricOptions 
   checkOptionNames("geometry.moreau", options, ["weights"]);
   const { weights } = readProjection(y, cone, options.weights);
   const result = project(y, cone, options);
-  const unit = powerOfTwoNear(maxAbs(result.point));
-  const sum = result.point.reduce(
-    (total, value, j) => total + weights[j] * (value / unit) * result.polar[j],
-    0,
-  );
-  return { ...result, innerProduct: sum * unit };
+  const { values: point, unit } = scaleVector(result.point);
+  return { ...result, innerProduct: weightedDot(point, result.polar, weights) * unit };
 }

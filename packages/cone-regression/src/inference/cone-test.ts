@@ -1,11 +1,10 @@
 // The likelihood-ratio test of a linear space against a cone that holds it, for normal errors of unknown
 // variance: Robertson, Wright and Dykstra, "Order Restricted Statistical Inference" (1988), and M. C. Meyer,
 // "A test for linear versus convex regression function using shape-restricted regression" (2003).
-import { maxAbs } from "../numeric/vector.js";
-import { exponentOf, timesPowerOfTwo } from "../numeric/scaling.js";
 import type { GroupedRows } from "../models/standard/grouped-rows.js";
-import { relativeWeights, weightedDot } from "../models/standard/response.js";
 import { betaTail } from "../numeric/distributions.js";
+import { exponentOf, scaleWeights, timesPowerOfTwo } from "../numeric/scaling.js";
+import { maxAbs, weightedDot } from "../numeric/vector.js";
 import { readSimulation, type SimulationOptions } from "../uncertainty/simulation.js";
 
 /** What `shapeTest` and `orderedAnovaTest` return. */
@@ -79,7 +78,7 @@ export function testCone(hypotheses: Hypotheses, options: SimulationOptions): Te
         mixingWeights.reduce((sum, weight, d) => sum + weight * tails[d], 0),
       );
   const spread = Math.hypot(...tails.map((tail, d) => Math.sqrt(mixingWeights[d]) * (tail - pValue)));
-  const exponent = 2 * rows.units.finiteExponent + exponentOf(relativeWeights(rows.callerWeights).unit);
+  const exponent = 2 * rows.units.finiteExponent + exponentOf(scaleWeights(rows.callerWeights).unit);
   return {
     statistic,
     pValue,

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { expectRefusal, expectWithin, noisyCurve, UNIT_CHANGES } from "../testing/models.js";
 import type { Factor } from "../models/order/factors.js";
 import { orderedAnova } from "../models/order/ordered-anova.js";
 import { normalGenerator } from "../numeric/random.js";
+import { expectRefusal, expectWithin, noisyCurve, UNIT_CHANGES } from "../testing/models.js";
 import { orderedAnovaTest } from "./ordered-anova-test.js";
 import { shapeTest } from "./shape-test.js";
 

@@ -6,9 +6,9 @@ import { ConeRegressionError } from "../input/error.js";
 import { checkOptionNames } from "../input/options.js";
 import { type Factor, readDesign } from "../models/order/factors.js";
 import { GroupedRows } from "../models/standard/grouped-rows.js";
+import { SIMULATION_OPTIONS, type TestOptions } from "../uncertainty/simulation.js";
 import { comparableSets } from "./comparable-sets.js";
 import { testCone, type TestResult } from "./cone-test.js";
-import { SIMULATION_OPTIONS, type TestOptions } from "../uncertainty/simulation.js";
 
 /**
  * The E01 test of equal group means against the order that `orderedAnova` fits, for the same arguments. The
@@ -67,6 +67,6 @@ function projectOntoOrder(order: Order, means: Float64Array, weights: Float64Arr
       "weights gives one cell under 1e-19 of the total, too little for an exact test. Give its rows weight 0.",
     );
   }
-  partition.finish();
+  partition.splitAll();
   return partition.state().point;
 }

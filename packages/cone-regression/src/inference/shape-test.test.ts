@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { type Shape, SHAPE_SIGNS, SHAPES } from "../cones/shape.js";
-import { expectRefusal, expectWithin, noisyCurve, UNIT_CHANGES } from "../testing/models.js";
 import { betaTail } from "../numeric/distributions.js";
+import { expectRefusal, expectWithin, noisyCurve, UNIT_CHANGES } from "../testing/models.js";
 import { shapeTest } from "./shape-test.js";
 
 test("for a simple order the mixing weights are Stirling numbers of the first kind over k!", () => {

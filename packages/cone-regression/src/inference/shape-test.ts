@@ -5,8 +5,8 @@ import { readShape, type Shape, SHAPE_SIGNS } from "../cones/shape.js";
 import { checkOptionNames } from "../input/options.js";
 import { linealityOf, residualsOn } from "../models/standard/face-residuals.js";
 import { readCurveRows } from "../models/standard/grouped-rows.js";
-import { testCone, type TestResult } from "./cone-test.js";
 import { SIMULATION_OPTIONS, type TestOptions } from "../uncertainty/simulation.js";
+import { testCone, type TestResult } from "./cone-test.js";
 
 /** The options of `shapeTest`. */
 export interface ShapeTestOptions extends TestOptions {

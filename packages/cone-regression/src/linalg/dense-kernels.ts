@@ -128,20 +128,3 @@ export function subtractFromEach(
   }
   for (; k < listed.length; k++) addScaledBetween(vectors[listed[k]], -factors[listed[k]], source, 0, length);
 }
-
-/** A plane rotation of two vectors, between two indices. */
-export function rotate(
-  a: Float64Array,
-  b: Float64Array,
-  cosine: number,
-  sine: number,
-  from: number,
-  to: number,
-): void {
-  for (let i = from; i < to; i++) {
-    const first = a[i];
-    const second = b[i];
-    a[i] = cosine * first + sine * second;
-    b[i] = cosine * second - sine * first;
-  }
-}

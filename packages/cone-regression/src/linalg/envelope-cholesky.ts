@@ -1,7 +1,8 @@
 // George and Liu (1981), "Computer Solution of Large Sparse Positive Definite Systems", chapter 4.
-import { reverseCuthillMcKee } from "./cuthill-mckee.js";
-import type { SparseRows } from "./sparse-rows.js";
 import { maxAbs } from "../numeric/vector.js";
+import { reverseCuthillMcKee } from "./cuthill-mckee.js";
+import { Givens } from "./givens.js";
+import type { SparseRows } from "./sparse-rows.js";
 
 /** Above this weight, adding I to AᵀDA would round away too many of I's digits. */
 const LARGEST_WEIGHT_TO_ADD = 1e11;
@@ -47,6 +48,7 @@ export class EnvelopeCholesky {
   private readonly offset: Int32Array;
   private entries = new Float64Array(0);
   private rowsFromLeft: Int32Array | undefined;
+  private rotations: Givens[] | undefined;
 
   constructor(private readonly matrix: SparseRows) {
     const unchanged = new Int32Array(matrix.columnCount).map((_, column) => column);
@@ -136,7 +138,8 @@ export class EnvelopeCholesky {
     const { entries, offset } = this;
     const { place, first, lowest, highest } = this.envelope;
     const { rowStart, columns, values } = this.matrix;
-    const [incoming, cosines, sines] = Array.from({ length: 3 }, () => new Float64Array(first.length));
+    const incoming = new Float64Array(first.length);
+    const rotations = (this.rotations ??= Array.from(first, () => new Givens()));
     // Taken from left to right, a row meets only the identity beyond `reach`, and its rotations end there.
     this.rowsFromLeft ??= lowest.map((_, row) => row).sort((a, b) => lowest[a] - lowest[b]);
     let reach = 0;
@@ -148,15 +151,9 @@ export class EnvelopeCholesky {
         const at = offset[i];
         let value = incoming[i];
         incoming[i] = 0;
-        for (let j = Math.max(first[i], lowest[row]); j < i; j++) {
-          const entry = entries[at + j];
-          entries[at + j] = cosines[j] * entry + sines[j] * value;
-          value = cosines[j] * value - sines[j] * entry;
-        }
-        const length = Math.sqrt(entries[at + i] * entries[at + i] + value * value);
-        cosines[i] = entries[at + i] / length;
-        sines[i] = value / length;
-        entries[at + i] = length;
+        for (let j = Math.max(first[i], lowest[row]); j < i; j++)
+          value = rotations[j].applyAt(entries, at + j, value);
+        entries[at + i] = rotations[i].eliminate(entries[at + i], value);
       }
     }
   }

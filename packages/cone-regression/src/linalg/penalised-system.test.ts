@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { maxAbs } from "../numeric/vector.js";
 import { PenalisedSystem } from "./penalised-system.js";
 import { fromDenseRows, multiply, multiplyTransposed } from "./sparse-rows.js";
-import { maxAbs } from "../numeric/vector.js";
 
 const n = 101;
 const vector = (entry: (i: number) => number, length = n) =>

@@ -1,8 +1,8 @@
 // Long rows follow Goldfarb and Scheinberg (2004), "A product-form Cholesky factorization method for handling
 // dense columns in interior point methods for linear programming".
+import { indicesWhere } from "../numeric/vector.js";
 import { EnvelopeCholesky } from "./envelope-cholesky.js";
 import { denseRow, selectRows, type SparseRows } from "./sparse-rows.js";
-import { indicesWhere } from "../numeric/vector.js";
 
 /** The unit lower triangular matrix with `left[i] × right[j]` below its diagonal. */
 interface RankOneFactor {

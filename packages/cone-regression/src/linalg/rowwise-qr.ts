@@ -1,5 +1,6 @@
 // W. M. Gentleman, "Least squares computations by Givens transformations without square roots" (1973), in
 // its plain form with square roots.
+import { Givens } from "./givens.js";
 
 /** A column whose angle with the span of the earlier ones is below this would cost the promised digits. */
 export const COLLINEAR_ANGLE = 1e-7;
@@ -12,6 +13,7 @@ export class RowwiseQr {
   readonly target: Float64Array;
   /** The part of ‖y‖² that no β can fit. */
   leftover = 0;
+  private readonly rotation = new Givens();
 
   constructor(readonly size: number) {
     this.triangle = Array.from({ length: size }, () => new Float64Array(size));
@@ -23,25 +25,15 @@ export class RowwiseQr {
    * one call to the next, the cost is the square of that width.
    */
   absorb(row: Float64Array, value: number, from: number = 0, to: number = this.size): void {
-    const { triangle, target } = this;
+    const { triangle, target, rotation } = this;
     for (let i = from; i < to; i++) {
       const entry = row[i];
       if (entry === 0) continue;
       row[i] = 0;
       const upper = triangle[i];
-      const square = upper[i] * upper[i] + entry * entry;
-      const length = square > 1e-290 ? Math.sqrt(square) : Math.hypot(upper[i], entry);
-      const cosine = upper[i] / length;
-      const sine = entry / length;
-      upper[i] = length;
-      for (let j = i + 1; j < to; j++) {
-        const kept = upper[j];
-        upper[j] = cosine * kept + sine * row[j];
-        row[j] = cosine * row[j] - sine * kept;
-      }
-      const kept = target[i];
-      target[i] = cosine * kept + sine * value;
-      value = cosine * value - sine * kept;
+      upper[i] = rotation.eliminate(upper[i], entry);
+      rotation.apply(upper, row, i + 1, to);
+      value = rotation.applyAt(target, i, value);
     }
     this.leftover += value * value;
   }

@@ -1,8 +1,9 @@
 // George and Heath, "Solution of sparse linear least squares problems using Givens rotations" (1980), with
 // Heath's treatment of dependent columns (1982).
 import { ConeRegressionError } from "../input/error.js";
-import { rowValues, type SparseRows, transpose } from "./sparse-rows.js";
 import { norm } from "../numeric/vector.js";
+import { Givens } from "./givens.js";
+import { rowValues, type SparseRows, transpose } from "./sparse-rows.js";
 
 const MAX_FACTOR_ENTRIES = 6e7;
 
@@ -19,6 +20,7 @@ export class SparseQr {
   private readonly rowStart: Int32Array;
   private readonly values: Float64Array;
   private readonly size: number;
+  private readonly rotation = new Givens();
 
   constructor(matrix: SparseRows, dependenceAngle: number = DEPENDENCE_ANGLE) {
     this.size = matrix.rowCount;
@@ -60,23 +62,13 @@ export class SparseQr {
 
   /** Rotates `work`, whose first entry is at `leader`, into R. It is left all zero. */
   private absorb(work: Float64Array, leader: number): void {
-    const { patterns, rowStart, values } = this;
+    const { patterns, rowStart, values, rotation } = this;
     while (leader >= 0) {
       const start = rowStart[leader];
       const end = rowStart[leader + 1];
-      const length = Math.sqrt(values[start] * values[start] + work[leader] * work[leader]);
-      if (length > 0) {
-        const cosine = values[start] / length;
-        const sine = work[leader] / length;
-        values[start] = length;
-        for (let k = start + 1; k < end; k++) {
-          const column = patterns[k];
-          const upper = values[k];
-          const lower = work[column];
-          values[k] = cosine * upper + sine * lower;
-          work[column] = cosine * lower - sine * upper;
-        }
-      }
+      values[start] = rotation.eliminate(values[start], work[leader]);
+      for (let k = start + 1; k < end; k++)
+        work[patterns[k]] = rotation.applyAt(values, k, work[patterns[k]]);
       work[leader] = 0;
       leader = this.nextLeader(work, leader);
     }

@@ -1,4 +1,5 @@
-import { maxAbs, norm, powerOfTwoNear } from "../numeric/vector.js";
+import { unitOf } from "../numeric/scaling.js";
+import { maxAbs, norm } from "../numeric/vector.js";
 
 /** A matrix in compressed rows. Row i holds entries `rowStart[i]` to `rowStart[i + 1] - 1`, columns rising. */
 export interface SparseRows {
@@ -160,7 +161,7 @@ export function unitRows(matrix: SparseRows): SparseRows {
   const unit = { ...matrix, values: matrix.values.slice() };
   for (let row = 0; row < unit.rowCount; row++) {
     const entries = rowValues(unit, row);
-    const size = powerOfTwoNear(maxAbs(entries));
+    const size = unitOf(maxAbs(entries));
     for (let k = 0; k < entries.length; k++) entries[k] /= size;
     const length = norm(entries) || 1;
     for (let k = 0; k < entries.length; k++) entries[k] /= length;

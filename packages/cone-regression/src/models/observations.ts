@@ -1,5 +1,6 @@
-import { isSound, type Sample, sampleOf, sizeOfY, weightUnitOf } from "../algorithms/sample.js";
+import { HEAVIEST, isSound, type Sample, sampleOf, sizeOfY } from "../algorithms/sample.js";
 import { checkLength, checkNotEmpty, readVector, readWeights } from "../input/vectors.js";
+import { unitOf } from "../numeric/scaling.js";
 import { sortWithOrder } from "../numeric/sort.js";
 
 /** The caller's rows, checked, and the sample that they pool into. The arrays may be the caller's own. */
@@ -50,7 +51,7 @@ function pool({ x, y, weights, mostWeight }: Sample): Observations {
   const { sorted, order } = sortWithOrder(x);
   let distinct = 1;
   for (let k = 1; k < n; k++) if (sorted[k] !== sorted[k - 1]) distinct++;
-  const weightUnit = mostWeight > 1e290 ? weightUnitOf(Number.MIN_VALUE, mostWeight) : 1;
+  const weightUnit = Math.max(1, unitOf(mostWeight) / HEAVIEST);
   const means = new Float64Array(distinct);
   const totals = weights || distinct < n ? new Float64Array(distinct) : undefined;
   const pointOfRow = new Int32Array(n);

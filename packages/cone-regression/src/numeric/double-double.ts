@@ -1,7 +1,15 @@
 // T. J. Dekker, "A floating-point technique for extending the available precision", Numerische Mathematik
 // 18 (1971) 224–242.
 
+/** Multiplying by this splits a double into two halves of 26 bits, whose products are exact. */
 const SPLITTER = 2 ** 27 + 1;
+
+/** The entries of a sparse matrix, by rows. */
+interface Rows {
+  readonly rowStart: Int32Array;
+  readonly columns: Int32Array;
+  readonly values: Float64Array;
+}
 
 /** What rounding took from a + b. */
 function sumError(a: number, b: number, sum: number): number {
@@ -18,14 +26,17 @@ function productError(a: number, b: number, product: number): number {
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
-/** Numbers of about 32 digits, each the sum of two doubles. `high` is the number rounded, and has its sign. */
-export class WideVector {
-  readonly high: Float64Array;
+/** Numbers of about 32 digits: entry j is high[j] + low[j], and high[j] is the nearest double to it. */
+export class DoubleDoubleVector {
   readonly low: Float64Array;
 
-  constructor(length: number) {
-    this.high = new Float64Array(length);
-    this.low = new Float64Array(length);
+  /** It takes `high` over. */
+  constructor(readonly high: Float64Array) {
+    this.low = new Float64Array(high.length);
+  }
+
+  static zeros(length: number): DoubleDoubleVector {
+    return new DoubleDoubleVector(new Float64Array(length));
   }
 
   clear(index: number): void {
@@ -46,6 +57,51 @@ export class WideVector {
   addProduct(index: number, a: number, b: number): void {
     const product = a * b;
     this.add(index, product, productError(a, b, product));
+  }
+
+  /** this −= factors × other, entry by entry. */
+  subtractProducts(factors: Float64Array, other: DoubleDoubleVector): void {
+    const { high, low } = this;
+    for (let j = 0; j < high.length; j++) {
+      const factor = -factors[j];
+      const product = factor * other.high[j];
+      const sum = high[j] + product;
+      const rounding = sumError(high[j], product, sum) + productError(factor, other.high[j], product);
+      const error = low[j] + rounding + factor * other.low[j];
+      high[j] = sum + error;
+      low[j] = sumError(sum, error, high[j]);
+    }
+  }
+
+  /** this += factor × the row. It leaves out the carry, for speed, so the sum is only in high + low. */
+  addRow({ rowStart, columns, values }: Rows, row: number, factor: number): void {
+    const { high, low } = this;
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      const j = columns[k];
+      const product = values[k] * factor;
+      const next = high[j] + product;
+      low[j] += sumError(high[j], product, next) + productError(values[k], factor, product);
+      high[j] = next;
+    }
+  }
+
+  /** The product with a row, rounded once. */
+  rowDot({ rowStart, columns, values }: Rows, row: number): number {
+    const { high, low } = this;
+    let sum = 0;
+    let error = 0;
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      const j = columns[k];
+      const product = values[k] * high[j];
+      const next = sum + product;
+      error += sumError(sum, product, next) + productError(values[k], high[j], product) + values[k] * low[j];
+      sum = next;
+    }
+    return sum + error;
+  }
+
+  rounded(): Float64Array {
+    return this.high.map((value, j) => value + this.low[j]);
   }
 
   /** One entry over another, rounded once. */

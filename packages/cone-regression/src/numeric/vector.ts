@@ -30,10 +30,14 @@ export function addScaled(target: Float64Array, factor: number, source: Float64A
   for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
 }
 
-/** A power of two near `size`, or 1 for 0. Dividing by it changes units without rounding. */
-export function powerOfTwoNear(size: number): number {
-  return size === 0 ? 1 : 2 ** Math.max(-1074, Math.min(1023, Math.floor(Math.log2(size))));
+/** Σ w a b. Entries of weight 0 may hold anything. */
+export function weightedDot(a: Float64Array, b: Float64Array, weights: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) if (weights[i] > 0) sum += weights[i] * a[i] * b[i];
+  return sum;
 }
+
+export const sumOf = (vector: Float64Array): number => vector.reduce((sum, value) => sum + value, 0);
 
 /** The indices below `count` that pass `test`, rising. */
 export function indicesWhere(count: number, test: (index: number) => boolean): number[] {

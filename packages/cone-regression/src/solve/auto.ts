@@ -13,7 +13,7 @@ const DENSE_SHARE = 0.25;
 export function bestAlgorithmFor(cone: Cone): AlgorithmName {
   for (const name of ["pava", "multiscale", "min-cut"] as const) {
     const algorithm = ALGORITHMS[name];
-    if (algorithm.kind === "direct" && algorithm.accepts(cone)) return name;
+    if (algorithm.kind === "tuned" && algorithm.accepts(cone)) return name;
   }
   const { rowCount, dimension, rows } = cone;
   const entries = rows.values.length;

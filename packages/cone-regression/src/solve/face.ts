@@ -1,6 +1,6 @@
-import { PreciseVector } from "../linalg/precise-vector.js";
 import { SparseQr } from "../linalg/sparse-qr.js";
 import { mapEntries, selectRows, type SparseRows } from "../linalg/sparse-rows.js";
+import { DoubleDoubleVector } from "../numeric/double-double.js";
 import type { ScaledProjection } from "./scaled-projection.js";
 
 const MAX_REFINEMENTS = 30;
@@ -13,7 +13,7 @@ export interface FaceFactor {
 }
 
 export interface PreciseFace {
-  readonly point: PreciseVector;
+  readonly point: DoubleDoubleVector;
   readonly multipliers: Float64Array;
   readonly independent: number[];
   /** False if the rows are so ill-conditioned that refinement did not converge. */
@@ -33,16 +33,16 @@ export function solveFace(
 ): PreciseFace {
   const { rows, target, inverseWeights } = problem;
   const { factor, factored } = known ?? factorRows(problem, active);
-  const point = new PreciseVector(target.slice());
+  const point = new DoubleDoubleVector(target.slice());
   const multipliers = new Float64Array(rows.rowCount);
 
   const push = (along: readonly number[], amounts: ArrayLike<number>): void => {
-    const force = new PreciseVector(new Float64Array(target.length));
+    const force = DoubleDoubleVector.zeros(target.length);
     along.forEach((row, k) => {
       multipliers[row] += amounts[k];
       if (amounts[k] !== 0) force.addRow(rows, row, amounts[k]);
     });
-    point.subtractProduct(inverseWeights, force);
+    point.subtractProducts(inverseWeights, force);
   };
 
   if (guess)

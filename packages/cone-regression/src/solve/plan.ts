@@ -43,7 +43,7 @@ export function plan(caller: string, values: unknown, cone: unknown, options: Pr
   const asked =
     options?.algorithm === undefined ? "auto" : readChoice("algorithm", options.algorithm, choices);
   const ownOptions =
-    asked === "auto" || ALGORITHMS[asked].kind === "direct" ? [] : ALGORITHMS[asked].optionNames;
+    asked === "auto" || ALGORITHMS[asked].kind === "tuned" ? [] : ALGORITHMS[asked].optionNames;
   checkOptionNames(`${caller} with the algorithm "${asked}"`, options, [...COMMON_OPTIONS, ...ownOptions]);
 
   const projection = readProjection(values, cone, options.weights);
@@ -55,7 +55,7 @@ export function plan(caller: string, values: unknown, cone: unknown, options: Pr
   const tolerance =
     options.tolerance === undefined ? defaultTolerance : readPositive("tolerance", options.tolerance);
 
-  if (algorithm.kind === "direct" && !algorithm.accepts(projection.cone)) {
+  if (algorithm.kind === "tuned" && !algorithm.accepts(projection.cone)) {
     throw new ConeRegressionError(
       "unsupported",
       `"${name}" solves only ${algorithm.solves}. Use the algorithm "auto" for this cone.`,
@@ -72,7 +72,7 @@ export function plan(caller: string, values: unknown, cone: unknown, options: Pr
   const start = algorithm.takesStart ? given : undefined;
 
   const run =
-    algorithm.kind === "direct"
+    algorithm.kind === "tuned"
       ? algorithm.run(projection, start?.active)
       : runGeneral(scaled, algorithm, {
           tolerance,

@@ -10,7 +10,7 @@ import { ScaledProjection } from "./scaled-projection.js";
 const names = Object.keys(ALGORITHMS);
 const accuracyOf = (name) => (ALGORITHMS[name]?.kind === "asymptotic" ? 1e-6 : 1e-9);
 const shapeFor = (name) => (name === "pava" || name === "min-cut" ? "increasing" : "concave");
-const general = ["auto", ...names.filter((name) => ALGORITHMS[name].kind !== "direct")];
+const general = ["auto", ...names.filter((name) => ALGORITHMS[name].kind !== "tuned")];
 const noise = (n, seed = 1) => Array.from({ length: n }, seededUniform(seed));
 const asGeneral = (cone) => cones.intersection(cone);
 

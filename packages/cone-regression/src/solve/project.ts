@@ -3,7 +3,7 @@ import type { Cone } from "../cones/cone.js";
 import { indicesWhere } from "../numeric/vector.js";
 import { certify } from "./certificate.js";
 import type { ProjectOptions } from "./options.js";
-import { type Plan, plan } from "./plan.js";
+import { plan, type Plan } from "./plan.js";
 import type { AlgorithmName } from "./registry.js";
 import type { Certificate, Decomposition, Status } from "./result.js";
 

@@ -1,5 +1,5 @@
 import { ACTIVE_SET_ALGORITHMS } from "../algorithms/active-set/index.js";
-import type { DirectAlgorithm, GeneralAlgorithm } from "../algorithms/algorithm.js";
+import type { GeneralAlgorithm, TunedAlgorithm } from "../algorithms/algorithm.js";
 import { ASYMPTOTIC_ALGORITHMS } from "../algorithms/asymptotic/index.js";
 import { minCut } from "../algorithms/isotonic/min-cut.js";
 import { SHAPE_ALGORITHMS } from "../algorithms/shape/shape-algorithms.js";
@@ -33,7 +33,7 @@ export type AlgorithmName =
   | "pava"
   | "min-cut";
 
-export type Algorithm = GeneralAlgorithm | DirectAlgorithm;
+export type Algorithm = GeneralAlgorithm | TunedAlgorithm;
 
 export const ALGORITHMS: Readonly<Record<AlgorithmName, Algorithm>> = {
   ...ASYMPTOTIC_ALGORITHMS,

@@ -1,6 +1,10 @@
 import type { Projection, State } from "../algorithms/algorithm.js";
 import { mapEntries, type SparseRows } from "../linalg/sparse-rows.js";
-import { extent, maxAbs, powerOfTwoNear } from "../numeric/vector.js";
+import { timesPowerOfTwo, unitBetween, unitOf } from "../numeric/scaling.js";
+import { extent, maxAbs } from "../numeric/vector.js";
+
+/** Values that differ are never this much larger than their range. Only a constant y reaches it. */
+const LARGEST_OFFSET = 2 ** 60;
 
 /**
  * The caller's problem with every size brought near 1 by powers of two, which round nothing:
@@ -35,12 +39,12 @@ export class ScaledProjection {
 
     const { least, most } = extent(y);
     this.centre = !this.throughPolar && ignoresShifts(this.rows) ? least + (most / 2 - least / 2) : 0;
-    this.unit = powerOfTwoNear(Math.max(Math.abs(most - this.centre), Math.abs(least - this.centre)));
-    this.magnitude = Math.min(maxAbs(y) / this.unit, 2 ** 60) || 1;
+    this.unit = unitOf(Math.max(Math.abs(most - this.centre), Math.abs(least - this.centre)));
+    this.magnitude = Math.min(maxAbs(y) / this.unit, LARGEST_OFFSET) || 1;
     this.range = most > least ? most / this.unit - least / this.unit : this.magnitude;
 
     const weightExtent = extent(weights);
-    const weightUnit = powerOfTwoNear(Math.sqrt(weightExtent.least) * Math.sqrt(weightExtent.most));
+    const weightUnit = unitBetween(weightExtent.least, weightExtent.most);
     this.isWeighted = weightExtent.least < weightExtent.most;
     this.inverseWeights = weights.map((weight) =>
       this.throughPolar ? weight / weightUnit : weightUnit / weight,
@@ -90,17 +94,11 @@ export class ScaledProjection {
   }
 }
 
-/** In two steps, because the power alone may overflow where the product does not. */
-function timesPowerOfTwo(value: number, exponent: number): number {
-  const half = exponent >> 1;
-  return value === 0 ? 0 : value * 2 ** half * 2 ** (exponent - half);
-}
-
 function rowSizes({ rowCount, rowStart, values }: SparseRows): Float64Array {
   return new Float64Array(rowCount).map((_, row) => {
     let largest = 0;
     for (let k = rowStart[row]; k < rowStart[row + 1]; k++) largest = Math.max(largest, Math.abs(values[k]));
-    return powerOfTwoNear(largest);
+    return unitOf(largest);
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Face, Iterate, Problem, Start, State } from "../algorithms/algorithm.js";
 import { mapEntries, rowValues, selectRows, type SparseRows } from "../linalg/sparse-rows.js";
-import { extent, indicesWhere, maxAbs, norm, powerOfTwoNear } from "../numeric/vector.js";
+import { unitOf } from "../numeric/scaling.js";
+import { extent, indicesWhere, maxAbs, norm } from "../numeric/vector.js";
 import { type FaceFactor, solveFace } from "./face.js";
 import type { ScaledProjection } from "./scaled-projection.js";
 
@@ -22,7 +23,7 @@ export class UnitProblem implements Problem {
   constructor(private readonly scaled: ScaledProjection) {
     const { rows, target, inverseWeights } = scaled;
     const roots = inverseWeights.map(Math.sqrt);
-    const size = powerOfTwoNear(maxAbs(target.map((value, j) => value / roots[j])));
+    const size = unitOf(maxAbs(target.map((value, j) => value / roots[j])));
     this.pointUnits = roots.map((root) => root * size);
     this.target = this.pointFromScaled(target);
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { cones, project, steps, type ProjectOptions } from "../../index.js";
+import { cones, project, type ProjectOptions, steps } from "../../index.js";
 import { projectByEnumeration, relativeError } from "../../testing/enumerate.js";
 import { CONE_KINDS, randomCones, seededUniform } from "../../testing/random-cones.js";
 import { ACTIVE_SET_ALGORITHMS } from "./index.js";

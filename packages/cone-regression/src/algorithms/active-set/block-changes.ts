@@ -1,6 +1,6 @@
 // What a method needs in order to change many rows at once.
-import { scramble } from "../../numeric/scramble.js";
 import type { SparseRows } from "../../linalg/sparse-rows.js";
+import { scramble } from "../../numeric/random.js";
 import { norm } from "../../numeric/vector.js";
 
 /** A projection is no longer than the target. A face that breaks this was too ill-conditioned to solve. */

@@ -16,7 +16,7 @@ import { indicesWhere, norm } from "../../numeric/vector.js";
 import type { Change, GeneralAlgorithm, Iterate, Problem, Start } from "../algorithm.js";
 import { checkStorage } from "../size-limit.js";
 import { Combination } from "./combination.js";
-import { readInnerSolver, type MakeFitter } from "./inner-solver.js";
+import { type MakeFitter, readInnerSolver } from "./inner-solver.js";
 import type { ActiveSetOptions } from "./options.js";
 import { Pricing } from "./pricing.js";
 import { RoundOffGuard } from "./round-off-guard.js";

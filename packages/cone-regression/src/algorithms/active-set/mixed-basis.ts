@@ -11,8 +11,8 @@
  */
 import { readInteger } from "../../input/options.js";
 import { factorRows, scattered } from "../../linalg/least-squares/updated-qr.js";
-import { unevenShare } from "../../numeric/scramble.js";
 import { addRow, rowDot } from "../../linalg/sparse-rows.js";
+import { unevenShare } from "../../numeric/random.js";
 import { addScaled, indicesWhere, norm } from "../../numeric/vector.js";
 import type { Change, GeneralAlgorithm, Iterate, Problem } from "../algorithm.js";
 import { checkStorage } from "../size-limit.js";

@@ -1,5 +1,5 @@
-import { scramble } from "../../numeric/scramble.js";
 import type { SparseRows } from "../../linalg/sparse-rows.js";
+import { scramble } from "../../numeric/random.js";
 import { maxAbs } from "../../numeric/vector.js";
 
 /**

@@ -1,7 +1,7 @@
 import { readChoice, readInteger } from "../../input/options.js";
+import { uniformStream } from "../../numeric/random.js";
 import type { Iterate, State } from "../algorithm.js";
 import type { AsymptoticOptions } from "./options.js";
-import { uniformStream } from "./uniform-stream.js";
 
 export const SWEEP_OPTIONS = ["order", "seed", "stepBy"] as const;
 

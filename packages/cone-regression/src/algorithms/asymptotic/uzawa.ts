@@ -2,11 +2,11 @@
 // the dual function. With the objective ½‖v − y‖² it converges for any step in (0, 2 / ‖AAᵀ‖).
 import { readPositive } from "../../input/options.js";
 import { multiply, multiplyTransposed, rowDot, type SparseRows } from "../../linalg/sparse-rows.js";
+import { uniformStream } from "../../numeric/random.js";
 import { norm } from "../../numeric/vector.js";
 import type { GeneralAlgorithm, Iterate, Problem, State } from "../algorithm.js";
 import type { AsymptoticOptions } from "./options.js";
 import { dualStart, pointOf } from "./start.js";
-import { uniformStream } from "./uniform-stream.js";
 
 /** They bring the estimate within about 1%, however close the other eigenvalues lie. */
 const POWER_ITERATIONS = 60;

@@ -3,12 +3,12 @@
 // added to every piece in each sweep, and the multipliers searched on a pyramid of blocks.
 
 import type { ShapeSigns } from "../../cones/shape.js";
+import { inModerateUnits, type KnotFit, type Sample } from "../sample.js";
 import { Chain, newTable } from "./batch/chain.js";
 import { descend } from "./batch/descent.js";
-import { finish, knotFitOf, suitsDoubles } from "./exact/finish.js";
 import { KnotSearch } from "./batch/search.js";
 import { bendsEverywhere, fillSmoothPieces } from "./batch/smooth.js";
-import { inModerateUnits, type KnotFit, type Sample } from "../sample.js";
+import { finish, knotFitOf, suitsDoubles } from "./exact/finish.js";
 
 /** With fewer pieces than this, another sweep is cheaper than stepping back within one. */
 const FEWEST_FOR_RETRIES = 128;

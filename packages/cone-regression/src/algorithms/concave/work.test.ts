@@ -6,14 +6,14 @@ import { curveCase, type Recipe } from "../../testing/curve-cases.js";
 import { relativeError } from "../../testing/enumerate.js";
 import { wideFit } from "../../testing/wide-fit.js";
 import { valuesAt } from "../broken-line.js";
-import { Chain } from "./batch/chain.js";
-import { settleDoubts } from "./exact/doubts.js";
-import { Pieces } from "./batch/pieces.js";
-import { KnotSearch } from "./batch/search.js";
-import { sweeps } from "./multiscale.js";
 import { pava, Pools } from "../isotonic/pava.js";
 import { sampleOf } from "../sample.js";
 import { solveShape } from "../shape/solve-shape.js";
+import { Chain } from "./batch/chain.js";
+import { Pieces } from "./batch/pieces.js";
+import { KnotSearch } from "./batch/search.js";
+import { settleDoubts } from "./exact/doubts.js";
+import { sweeps } from "./multiscale.js";
 
 afterEach(() => vi.restoreAllMocks());
 

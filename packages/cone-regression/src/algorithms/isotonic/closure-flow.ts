@@ -1,7 +1,7 @@
 // J.-C. Picard, "Maximal closure of a graph and applications to combinatorial problems", Management Science
 // 22 (1976) 1268–1272: the upper set with the largest total is one side of a minimum cut.
 import { type Arcs, arcsOf, type Order } from "../../cones/order-graph.js";
-import { WideVector } from "../../numeric/double-double.js";
+import { DoubleDoubleVector } from "../../numeric/double-double.js";
 
 const OUTSIDE = -2;
 const UNSEEN = -1;
@@ -17,16 +17,16 @@ type Direction = 1 | -1;
  */
 export class ClosureFlow {
   /** What each node still has to send; negative for a deficit. */
-  readonly balance: WideVector;
+  readonly balance: DoubleDoubleVector;
   /** One for each edge, never negative. */
-  readonly flow: WideVector;
+  readonly flow: DoubleDoubleVector;
   readonly arcs: Arcs;
   private readonly distance: Int32Array;
   private readonly queue: Int32Array;
 
   constructor(order: Order) {
-    this.balance = new WideVector(order.size);
-    this.flow = new WideVector(order.lower.length);
+    this.balance = DoubleDoubleVector.zeros(order.size);
+    this.flow = DoubleDoubleVector.zeros(order.lower.length);
     this.arcs = arcsOf(order);
     this.distance = new Int32Array(order.size).fill(OUTSIDE);
     this.queue = new Int32Array(order.size);

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { cones, project, steps } from "../../index.js";
+import { DoubleDoubleVector } from "../../numeric/double-double.js";
 import { projectByEnumeration, relativeError } from "../../testing/enumerate.js";
 import { pairRows, smallSample, worstOf } from "../../testing/order-cases.js";
 import { seededUniform } from "../../testing/random-cones.js";
-import { WideVector } from "../../numeric/double-double.js";
 
 const algorithm = "min-cut";
 
@@ -55,8 +55,8 @@ test.each([
 ])("the work on %s grows about as its length does", (_, width, value) => {
   const additions = (length: number) => {
     let count = 0;
-    const add = WideVector.prototype.add;
-    WideVector.prototype.add = function (...args) {
+    const add = DoubleDoubleVector.prototype.add;
+    DoubleDoubleVector.prototype.add = function (...args) {
       count++;
       add.apply(this, args);
     };
@@ -64,7 +64,7 @@ test.each([
       Array.from({ length: length * width }, (_, i) => value(i)),
       cones.grid(length, width),
     );
-    WideVector.prototype.add = add;
+    DoubleDoubleVector.prototype.add = add;
     expect(worstOf(certificate)).toBeLessThan(1e-14);
     return count;
   };

@@ -1,10 +1,10 @@
 // Recursive partitioning by minimum cuts: see partition.ts for the method and its sources.
 import { type Order, orderOfCone } from "../../cones/order-graph.js";
-import type { DirectAlgorithm, Run, State } from "../algorithm.js";
+import type { Run, State, TunedAlgorithm } from "../algorithm.js";
 import { Partition } from "./partition.js";
 
-export const minCut: DirectAlgorithm = {
-  kind: "direct",
+export const minCut: TunedAlgorithm = {
+  kind: "tuned",
   takesStart: false,
   solves: "partial orders, such as cones.order and cones.grid, and the increasing and decreasing shapes",
   accepts: (cone) => orderOfCone(cone) !== undefined,

@@ -2,8 +2,9 @@
 // production-distribution systems", Operations Research 33 (1985) 1316–1341; J. Spouge, H. Wan and
 // W. J. Wilbur, "Least squares isotonic regression in two dimensions", JOTA 117 (2003) 585–605.
 import type { Order } from "../../cones/order-graph.js";
-import { extent, indicesWhere, maxAbs, powerOfTwoNear } from "../../numeric/vector.js";
-import { WideVector } from "../../numeric/double-double.js";
+import { DoubleDoubleVector } from "../../numeric/double-double.js";
+import { scaleVector, scaleWeights } from "../../numeric/scaling.js";
+import { extent, indicesWhere } from "../../numeric/vector.js";
 import type { State } from "../algorithm.js";
 import { ClosureFlow } from "./closure-flow.js";
 
@@ -11,8 +12,6 @@ import { ClosureFlow } from "./closure-flow.js";
 const MARGIN = 2 ** -98;
 /** The margin can move a node by the total weight over its own, times this. Beyond that, no promise. */
 const WIDEST_WEIGHT_RATIO = 1e-10 / MARGIN;
-/** Lighter weights would underflow in products. */
-const LIGHTEST = 2 ** -800;
 
 const TOTAL = 0;
 const WEIGHT = 1;
@@ -43,7 +42,7 @@ export class Partition {
   /** Each group is a run of places, and `groupEnd` at its first place says where it stops. */
   private readonly nodes: Int32Array;
   private readonly groupEnd: Int32Array;
-  private readonly sums = new WideVector(2);
+  private readonly sums = DoubleDoubleVector.zeros(2);
   /** The groups before this place are final. */
   private settled = 0;
 
@@ -52,10 +51,8 @@ export class Partition {
     y: Float64Array,
     weights: Float64Array,
   ) {
-    this.yUnit = powerOfTwoNear(maxAbs(y));
-    this.weightUnit = powerOfTwoNear(maxAbs(weights));
-    this.y = y.map((value) => value / this.yUnit);
-    this.weights = weights.map((weight) => (weight > 0 ? Math.max(weight / this.weightUnit, LIGHTEST) : 0));
+    ({ values: this.y, unit: this.yUnit } = scaleVector(y));
+    ({ values: this.weights, unit: this.weightUnit } = scaleWeights(weights));
     const { least, most } = extent(this.y.filter((_, node) => weights[node] > 0));
     this.margin = MARGIN * (most - least);
     this.network = new ClosureFlow(order);
@@ -93,7 +90,7 @@ export class Partition {
     return undefined;
   }
 
-  finish(): void {
+  splitAll(): void {
     while (this.split() !== undefined);
   }
 

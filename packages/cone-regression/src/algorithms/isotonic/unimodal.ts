@@ -1,8 +1,8 @@
 // Q. F. Stout, "Unimodal regression via prefix isotonic regression", Computational Statistics & Data Analysis
 // 53 (2008) 289–297.
-import { WideVector } from "../../numeric/double-double.js";
-import { PrefixPools } from "./prefix-pools.js";
+import { DoubleDoubleVector } from "../../numeric/double-double.js";
 import { inModerateUnits, type Sample } from "../sample.js";
+import { PrefixPools } from "./prefix-pools.js";
 
 /** The first `rising` points rise and the rest fall. With `isPeak`, the first of the rest is the highest. */
 export interface Turn {
@@ -59,7 +59,7 @@ export function unimodalValues(original: Sample, turn?: Turn): Float64Array {
 /** Compares each turn with the best so far by what lies between them, so errors that they share cost no digits. */
 function bestTurn(leftErrors: Float64Array, rightErrors: Float64Array): number {
   const n = leftErrors.length;
-  const excess = new WideVector(1);
+  const excess = DoubleDoubleVector.zeros(1);
   let best = 0;
   for (let i = 0; i < n; i++) {
     excess.add(0, leftErrors[i], 0);

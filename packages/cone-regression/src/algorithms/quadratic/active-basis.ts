@@ -1,6 +1,7 @@
+import { Givens } from "../../linalg/givens.js";
+import { solveUpper, solveUpperTransposed } from "../../linalg/rowwise-qr.js";
 import { addRow, rowDot, type SparseRows } from "../../linalg/sparse-rows.js";
 import { addScaled, dot } from "../../numeric/vector.js";
-import { solveUpper, solveUpperTransposed } from "../../linalg/rowwise-qr.js";
 
 /**
  * Directions J with JᵀQJ = I, turned so that the active rows N meet only the first of them: JᵀNᵀ is a
@@ -10,6 +11,7 @@ export class ActiveBasis {
   readonly members: number[] = [];
   private readonly directions: Float64Array[];
   private readonly triangle: Float64Array[];
+  private readonly rotation = new Givens();
 
   /** `factor` is the triangle R of Q = RᵀR. */
   constructor(
@@ -51,52 +53,40 @@ export class ActiveBasis {
     for (let k = first; k < x.length; k++) addScaled(x, factor * coordinates[k], this.directions[k]);
   }
 
-  /** Solves Q dx + Nᵀ dλ = force and N dx = gaps. */
-  solve(force: Float64Array, gaps: Float64Array): { point: Float64Array; multipliers: Float64Array } {
-    const coordinates = Float64Array.from(this.directions, (direction) => dot(direction, force));
+  /** Solves Q dx + Nᵀ dλ = descent and N dx = gaps. */
+  solve(descent: Float64Array, gaps: Float64Array): { point: Float64Array; multipliers: Float64Array } {
+    const coordinates = Float64Array.from(this.directions, (direction) => dot(direction, descent));
     const held = solveUpperTransposed(this.triangle, gaps);
     const multipliers = solveUpper(
       this.triangle,
       held.map((value, k) => coordinates[k] - value),
     );
     coordinates.set(held);
-    const point = new Float64Array(force.length);
+    const point = new Float64Array(descent.length);
     this.move(point, 1, coordinates, 0);
     return { point, multipliers };
   }
 
   add(row: number, coordinates: Float64Array): void {
-    const { directions, triangle, members } = this;
+    const { directions, triangle, members, rotation } = this;
     for (let k = directions.length - 1; k > members.length; k--) {
       if (coordinates[k] === 0) continue;
-      rotate(directions[k - 1], directions[k], coordinates[k - 1], coordinates[k]);
-      coordinates[k - 1] = Math.hypot(coordinates[k - 1], coordinates[k]);
+      coordinates[k - 1] = rotation.eliminate(coordinates[k - 1], coordinates[k]);
+      rotation.apply(directions[k - 1], directions[k]);
     }
     for (let i = 0; i <= members.length; i++) triangle[i][members.length] = coordinates[i];
     members.push(row);
   }
 
   remove(position: number): void {
-    const { directions, triangle, members } = this;
+    const { directions, triangle, members, rotation } = this;
     members.splice(position, 1);
     for (const row of triangle) row.copyWithin(position, position + 1).fill(0, members.length);
     for (let k = position; k < members.length; k++) {
-      const [upper, lower] = [triangle[k][k], triangle[k + 1][k]];
-      rotate(directions[k], directions[k + 1], upper, lower);
-      rotate(triangle[k], triangle[k + 1], upper, lower);
+      rotation.eliminate(triangle[k][k], triangle[k + 1][k]);
+      rotation.apply(directions[k], directions[k + 1]);
+      rotation.apply(triangle[k], triangle[k + 1]);
       triangle[k + 1][k] = 0;
     }
-  }
-}
-
-/** Applies to two vectors the rotation that takes (upper, lower) to (its length, 0). */
-function rotate(first: Float64Array, second: Float64Array, upper: number, lower: number): void {
-  const length = Math.hypot(upper, lower);
-  const cosine = upper / length;
-  const sine = lower / length;
-  for (let j = 0; j < first.length; j++) {
-    const kept = first[j];
-    first[j] = cosine * kept + sine * second[j];
-    second[j] = cosine * second[j] - sine * kept;
   }
 }

@@ -1,7 +1,7 @@
 // D. Goldfarb and A. Idnani, "A numerically stable dual method for solving strictly convex quadratic
 // programs", Mathematical Programming 27 (1983) 1–33. Each answer is then refined in twice the precision.
-import { PreciseVector } from "../../linalg/precise-vector.js";
 import { rowDot, type SparseRows } from "../../linalg/sparse-rows.js";
+import { DoubleDoubleVector } from "../../numeric/double-double.js";
 import { addScaled, maxAbs, norm } from "../../numeric/vector.js";
 import { ActiveBasis } from "./active-basis.js";
 
@@ -14,7 +14,7 @@ export interface Quadratic {
   /** The triangle R of its Hessian RᵀR. */
   readonly factor: readonly Float64Array[];
   /** Minus its gradient. */
-  descent(x: Float64Array): PreciseVector;
+  descent(x: Float64Array): DoubleDoubleVector;
 }
 
 /** rows · x ≤ limits. */
@@ -169,7 +169,7 @@ class DualActiveSet {
     for (let round = 0; round < MAX_REFINEMENTS && change > Number.EPSILON; round++) {
       const force = this.quadratic.descent(point);
       for (const row of members) force.addRow(rows, row, -multipliers[row]);
-      const precise = new PreciseVector(point);
+      const precise = new DoubleDoubleVector(point);
       const correction = basis.solve(
         force.high.map((value, j) => value + force.low[j]),
         Float64Array.from(members, (row) => limits[row] - precise.rowDot(rows, row)),

@@ -1,8 +1,9 @@
 import { type Shape, SHAPE_SIGNS, type ShapeSigns } from "../../cones/shape.js";
 import { ConeRegressionError } from "../../input/error.js";
-import { extent, indicesWhere, powerOfTwoNear } from "../../numeric/vector.js";
+import { unitOf } from "../../numeric/scaling.js";
+import { extent, indicesWhere } from "../../numeric/vector.js";
 import { valuesAt } from "../broken-line.js";
-import { BoundedChain, type BoundForce } from "../concave/incremental/bounded-chain.js";
+import { BoundedChain, type BoundMultiplier } from "../concave/incremental/bounded-chain.js";
 import { type KnotFit, type Sample, sizeOfY } from "../sample.js";
 import { solveShape } from "./solve-shape.js";
 
@@ -13,9 +14,9 @@ export interface Bounds {
 }
 
 export interface BoundedFit extends KnotFit {
-  /** The bounds' multipliers, in units of `forceUnit` times the sample's heaviest weight. */
-  readonly forces: readonly BoundForce[];
-  readonly forceUnit: number;
+  /** The bounds' multipliers, in units of `multiplierUnit` times the sample's heaviest weight. */
+  readonly boundMultipliers: readonly BoundMultiplier[];
+  readonly multiplierUnit: number;
 }
 
 /** Gaps and weights this far below the largest would underflow in the chain's products. */
@@ -24,8 +25,13 @@ const NEGLIGIBLE = 1e-100;
 export const clamp = (value: number, { lower, upper }: Bounds): number =>
   Math.min(Math.max(value, lower), upper);
 
-/** The exact fit of a shape within bounds. It starts from the fit without them. */
-export function solveWithinBounds(shape: Shape, sample: Sample, bounds: Bounds): BoundedFit {
+/** The exact fit of a shape within bounds. It sets out from the fit without them, to which `start` is passed. */
+export function solveWithinBounds(
+  shape: Shape,
+  sample: Sample,
+  bounds: Bounds,
+  start?: ArrayLike<number>,
+): BoundedFit {
   const { lower, upper } = bounds;
   const last = sample.x.length - 1;
   if (lower === upper || upper < sample.leastY || lower > sample.mostY) {
@@ -33,26 +39,26 @@ export function solveWithinBounds(shape: Shape, sample: Sample, bounds: Bounds):
     const indices = last > 0 ? Int32Array.of(0, last) : Int32Array.of(0);
     const fit = { indices, values: new Float64Array(indices.length).fill(level), degreesOfFreedom: 0 };
     // Each point is held by a bound of its own, and the shape holds none.
-    const { forceUnit, loadAt } = loads(sample, level);
-    const forces = Array.from(sample.y, (y, index): BoundForce => {
-      return { index, bound: y > level ? "upper" : "lower", force: Math.abs(loadAt(index)) };
+    const { multiplierUnit, loadAt } = loads(sample, level);
+    const boundMultipliers = Array.from(sample.y, (y, index): BoundMultiplier => {
+      return { index, bound: y > level ? "upper" : "lower", multiplier: Math.abs(loadAt(index)) };
     });
-    return { ...fit, status: "optimal", forces, forceUnit };
+    return { ...fit, status: "optimal", boundMultipliers, multiplierUnit };
   }
-  const free = solveShape(shape, sample);
+  const free = solveShape(shape, sample, start);
   const { least, most } = extent(free.values);
-  if (least >= lower && most <= upper) return { ...free, forces: [], forceUnit: 1 };
+  if (least >= lower && most <= upper) return { ...free, boundMultipliers: [], multiplierUnit: 1 };
   const signs = SHAPE_SIGNS[shape];
   return signs.curvature === 0 ? clip(signs, sample, free, bounds) : bend(signs, sample, free, bounds);
 }
 
 /** The weighted residuals from a level. */
-function loads(sample: Sample, level: number): { forceUnit: number; loadAt: (index: number) => number } {
+function loads(sample: Sample, level: number): { multiplierUnit: number; loadAt: (index: number) => number } {
   const { y, weights, mostWeight } = sample;
-  const forceUnit = powerOfTwoNear(Math.max(sizeOfY(sample), Math.abs(level)));
+  const multiplierUnit = unitOf(Math.max(sizeOfY(sample), Math.abs(level)));
   const loadAt = (i: number): number =>
-    (y[i] / forceUnit - level / forceUnit) * (weights ? weights[i] / mostWeight : 1);
-  return { forceUnit, loadAt };
+    (y[i] / multiplierUnit - level / multiplierUnit) * (weights ? weights[i] / mostWeight : 1);
+  return { multiplierUnit, loadAt };
 }
 
 /** A monotone fit is clipped. Each clipped run presses on its bound at the end of the data. */
@@ -65,7 +71,7 @@ function clip({ slope }: ShapeSigns, sample: Sample, free: KnotFit, bounds: Boun
   const indices = Int32Array.from(kept, (k) => free.indices[k]);
   const values = Float64Array.from(kept, (k) => clipped[k]);
 
-  const forces: BoundForce[] = [];
+  const boundMultipliers: BoundMultiplier[] = [];
   let degreesOfFreedom = 0;
   values.forEach((level, k) => {
     if (level === values[k - 1]) return;
@@ -78,10 +84,10 @@ function clip({ slope }: ShapeSigns, sample: Sample, free: KnotFit, bounds: Boun
     const { loadAt } = loads(sample, level);
     let load = 0;
     for (let i = from; i <= to; i++) load += loadAt(i);
-    forces.push({
+    boundMultipliers.push({
       index: (bound === "upper") === slope > 0 ? to : from,
       bound,
-      force: bound === "upper" ? load : -load,
+      multiplier: bound === "upper" ? load : -load,
     });
   });
   return {
@@ -89,8 +95,8 @@ function clip({ slope }: ShapeSigns, sample: Sample, free: KnotFit, bounds: Boun
     values,
     degreesOfFreedom,
     status: free.status,
-    forces,
-    forceUnit: loads(sample, 0).forceUnit,
+    boundMultipliers,
+    multiplierUnit: loads(sample, 0).multiplierUnit,
   };
 }
 
@@ -109,8 +115,8 @@ function bend({ slope, curvature }: ShapeSigns, sample: Sample, free: KnotFit, b
   const sign = -curvature;
   const isMirrored = sign * slope < 0;
   const mirror = (i: number): number => (isMirrored ? last - i : i);
-  const xUnit = (isMirrored ? -1 : 1) * powerOfTwoNear(span);
-  const yUnit = powerOfTwoNear(mostY / 2 - leastY / 2);
+  const xUnit = (isMirrored ? -1 : 1) * unitOf(span);
+  const yUnit = unitOf(mostY / 2 - leastY / 2);
   const centre = (leastY / 2 + mostY / 2) / yUnit;
   const inward = (value: number): number => sign * (value / yUnit - centre);
   const names =
@@ -127,7 +133,11 @@ function bend({ slope, curvature }: ShapeSigns, sample: Sample, free: KnotFit, b
   const start = valuesAt(free, x).map(inward);
   const startKnots = Array.from(free.indices, mirror);
   if (isMirrored) [start, startKnots].forEach((list) => list.reverse());
-  const { knots, forces, degreesOfFreedom, isExact } = new BoundedChain(problem, start, startKnots).solve();
+  const { knots, boundMultipliers, degreesOfFreedom, isExact } = new BoundedChain(
+    problem,
+    start,
+    startKnots,
+  ).solve();
   if (isMirrored) knots.reverse();
 
   const outward = (value: number): number => {
@@ -139,7 +149,11 @@ function bend({ slope, curvature }: ShapeSigns, sample: Sample, free: KnotFit, b
     values: Float64Array.from(knots, ({ value }) => outward(value)),
     degreesOfFreedom,
     status: isExact ? "optimal" : "stalled",
-    forces: forces.map(({ index, bound, force }) => ({ index: mirror(index), bound: names[bound], force })),
-    forceUnit: yUnit,
+    boundMultipliers: boundMultipliers.map(({ index, bound, multiplier }) => ({
+      index: mirror(index),
+      bound: names[bound],
+      multiplier,
+    })),
+    multiplierUnit: yUnit,
   };
 }

@@ -1,10 +1,10 @@
 import type { Cone } from "../../cones/cone.js";
 import { SHAPE_SIGNS, type ShapeSigns } from "../../cones/shape.js";
-import type { Change, DirectAlgorithm, LazyStep, Projection, Run } from "../algorithm.js";
+import type { Change, LazyStep, Projection, Run, TunedAlgorithm } from "../algorithm.js";
 import { Chain } from "../concave/batch/chain.js";
 import { descend, type KnotChange } from "../concave/batch/descent.js";
-import { finish } from "../concave/exact/finish.js";
 import { KnotSearch } from "../concave/batch/search.js";
+import { finish } from "../concave/exact/finish.js";
 import { sweeps } from "../concave/multiscale.js";
 import { exactOffset, pava, Pools } from "../isotonic/pava.js";
 import { type BrokenLine, inModerateUnits, type Rescaled, type Sample, sampleOf } from "../sample.js";
@@ -88,9 +88,9 @@ function* changesOfSweeps(search: KnotSearch): Generator<KnotChange, void> {
 }
 
 /** Each step is the least-squares fit on its knots, which may bend the wrong way until the last. */
-function knotAlgorithm(method: (search: KnotSearch) => Generator<KnotChange, void>): DirectAlgorithm {
+function knotAlgorithm(method: (search: KnotSearch) => Generator<KnotChange, void>): TunedAlgorithm {
   return {
-    kind: "direct",
+    kind: "tuned",
     takesStart: true,
     solves: "the convex and concave shapes of cones.shape",
     accepts: (cone) => Boolean(curvatureOf(cone)),
@@ -127,10 +127,10 @@ export const SHAPE_ALGORITHMS = {
   blocks: knotAlgorithm((search) => descend(search, "one")),
   multiscale: knotAlgorithm(changesOfSweeps),
   pava: {
-    kind: "direct",
+    kind: "tuned",
     takesStart: false,
     solves: "the increasing and decreasing shapes of cones.shape",
     accepts: (cone) => curvatureOf(cone) === 0,
     run: runPava,
-  } satisfies DirectAlgorithm,
+  } satisfies TunedAlgorithm,
 };

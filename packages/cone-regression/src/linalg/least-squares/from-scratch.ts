@@ -1,7 +1,7 @@
 /** Least squares by a fresh dense factorisation at every call: O(nk²) for k rows. */
 import { CholeskyDecomposition, Matrix, SingularValueDecomposition } from "ml-matrix";
-import { addRow, denseRow, rowDot, type SparseRows } from "../sparse-rows.js";
 import { dotBetween } from "../dense-kernels.js";
+import { addRow, denseRow, rowDot, type SparseRows } from "../sparse-rows.js";
 import type { RowFitter } from "./row-fit.js";
 
 /** Gives the rows that it used, and a coefficient for each. It is never called with no rows. */

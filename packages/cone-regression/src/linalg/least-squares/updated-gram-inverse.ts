@@ -5,8 +5,8 @@
  * They keep the inverse of the chosen rows' Gram matrix from step to step. The formulas are those of the inverse
  * of a bordered matrix. The test for a dependent row is ours.
  */
-import { addRow, denseRow, rowDot, type SparseRows } from "../sparse-rows.js";
 import { addScaled, dot } from "../../numeric/vector.js";
+import { addRow, denseRow, rowDot, type SparseRows } from "../sparse-rows.js";
 import type { Updatable } from "./row-fit.js";
 
 /** (AAᵀ)⁻¹ for the chosen rows. It is never computed afresh, so its errors stay. A change costs O(nk + k²). */

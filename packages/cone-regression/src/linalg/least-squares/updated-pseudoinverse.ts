@@ -1,8 +1,8 @@
 /**
  * T. N. E. Greville, "Some applications of the pseudoinverse of a matrix", SIAM Review 2 (1960) 15–22.
  */
-import { addRow, denseRow, rowDot, type SparseRows } from "../sparse-rows.js";
 import { addScaled, dot } from "../../numeric/vector.js";
+import { addRow, denseRow, rowDot, type SparseRows } from "../sparse-rows.js";
 import { isDependent, type Updatable } from "./row-fit.js";
 
 /** The pseudoinverse of the chosen rows, as columns. Adding or removing one of k rows costs O(nk). */

@@ -1,8 +1,8 @@
 import { Matrix, QrDecomposition } from "ml-matrix";
 import { expect, test } from "vitest";
+import { dot, norm } from "../../numeric/vector.js";
 import { seededUniform } from "../../testing/random-cones.js";
 import { fromDenseRows } from "../sparse-rows.js";
-import { dot, norm } from "../../numeric/vector.js";
 import { UpdatedPseudoinverse } from "./updated-pseudoinverse.js";
 import { factorRows, UpdatedQr } from "./updated-qr.js";
 

@@ -2,8 +2,9 @@
  * J. W. Daniel, W. B. Gragg, L. Kaufman and G. W. Stewart, "Reorthogonalization and stable algorithms for
  * updating the Gram–Schmidt QR factorization", Mathematics of Computation 30 (1976) 772–795.
  */
+import { scramble } from "../../numeric/random.js";
 import { addScaledBetween, dotBetween } from "../dense-kernels.js";
-import { scramble } from "../../numeric/scramble.js";
+import { Givens } from "../givens.js";
 import { storeFor, type VectorStore } from "../simd/vector-store.js";
 import { addRow, rowDot, type SparseRows } from "../sparse-rows.js";
 import { isDependent, type Updatable } from "./row-fit.js";
@@ -32,7 +33,7 @@ export class UpdatedQr implements Updatable {
   /** The columns of R. Column j has entries 0 to j. */
   private readonly triangle: Float64Array[] = [];
   /** Qᵀ target. */
-  private readonly coordinates: number[] = [];
+  private readonly coordinates: Float64Array;
   /** A sum of Q's columns with scattered signs. One product with it shows a loss of orthogonality. */
   private readonly probe: Float64Array;
   private readonly work: Float64Array;
@@ -48,6 +49,7 @@ export class UpdatedQr implements Updatable {
     this.largestRank = Math.min(rows.rowCount, rows.columnCount);
     this.store = storeFor(rows, 2 * this.largestRank + 1);
     this.work = this.store.keep(new Float64Array(this.largestRank));
+    this.coordinates = this.store.keep(new Float64Array(this.largestRank));
   }
 
   add(row: number): void {
@@ -60,12 +62,12 @@ export class UpdatedQr implements Updatable {
     const coordinate = dotBetween(direction, this.residual, from, to);
     addScaledBetween(this.residual, -coordinate, direction, from, to);
     addScaledBetween(this.probe, scramble(row + 1) < 0 ? -1 : 1, direction, from, to);
+    this.coordinates[members.length] = coordinate;
     members.push(row);
     basis.push(store.keep(direction));
     this.from.push(from);
     this.to.push(to);
     this.triangle.push(store.keep(column));
-    this.coordinates.push(coordinate);
   }
 
   /** Givens rotations fold the leaving row of R into those below it. What is left of Q's column goes. */
@@ -74,37 +76,28 @@ export class UpdatedQr implements Updatable {
     this.members.splice(position, 1);
     store.release(triangle.splice(position, 1)[0]);
     const [leaving] = basis.splice(position, 1);
-    let [coordinate] = coordinates.splice(position, 1);
+    let coordinate = coordinates[position];
+    coordinates.copyWithin(position, position + 1);
     let [from] = this.from.splice(position, 1);
     let [to] = this.to.splice(position, 1);
 
     const rotated: number[] = [];
-    const cosines: number[] = [];
-    const sines: number[] = [];
+    const rotations: Givens[] = [];
     for (let j = position; j < triangle.length; j++) {
       const column = triangle[j];
       let spike = column[position];
       column.copyWithin(position, position + 1, j + 2);
-      for (let k = 0; k < rotated.length; k++) {
-        const entry = column[rotated[k]];
-        column[rotated[k]] = cosines[k] * entry + sines[k] * spike;
-        spike = cosines[k] * spike - sines[k] * entry;
-      }
+      for (let k = 0; k < rotated.length; k++) spike = rotations[k].applyAt(column, rotated[k], spike);
       if (spike === 0) continue;
 
-      const diagonal = Math.sqrt(column[j] * column[j] + spike * spike);
-      const cosine = column[j] / diagonal;
-      const sine = spike / diagonal;
-      column[j] = diagonal;
+      const rotation = new Givens();
+      column[j] = rotation.eliminate(column[j], spike);
       rotated.push(j);
-      cosines.push(cosine);
-      sines.push(sine);
+      rotations.push(rotation);
       from = this.from[j] = Math.min(from, this.from[j]);
       to = this.to[j] = Math.max(to, this.to[j]);
-      store.rotate(basis[j], leaving, cosine, sine, from, to);
-      const kept = coordinates[j];
-      coordinates[j] = cosine * kept + sine * coordinate;
-      coordinate = cosine * coordinate - sine * kept;
+      store.rotate(basis[j], leaving, rotation.cosine, rotation.sine, from, to);
+      coordinate = rotation.applyAt(coordinates, j, coordinate);
     }
     addScaledBetween(this.residual, coordinate, leaving, from, to);
     addScaledBetween(this.probe, -dotBetween(this.probe, leaving, from, to), leaving, from, to);

@@ -1,4 +1,5 @@
-import { addScaledBetween, dotBetween, dotEach, rotate, subtractEach } from "../dense-kernels.js";
+import { addScaledBetween, dotBetween, dotEach, subtractEach } from "../dense-kernels.js";
+import { rotate } from "../givens.js";
 import type { SparseRows } from "../sparse-rows.js";
 import { type Routines, startRoutines } from "./routines.js";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { solveWithinBounds } from "../../algorithms/shape/bounded.js";
 import { valuesAt } from "../../algorithms/broken-line.js";
 import { sampleOf } from "../../algorithms/sample.js";
+import { solveWithinBounds } from "../../algorithms/shape/bounded.js";
 import { type Shape, SHAPES } from "../../cones/shape.js";
 import { fit, loadCurve } from "../../index.js";
 import { projectByEnumeration, relativeError } from "../../testing/enumerate.js";
@@ -96,7 +96,7 @@ test("a bounded line turns about its bound, where clipping would bend it the wro
   expect(curve.degreesOfFreedom).toBe(1);
 });
 
-test("the certificate rejects a clipped curved fit, and forces that pull the wrong way", () => {
+test("the certificate rejects a clipped curved fit, and bounds' multipliers of the wrong sign", () => {
   const sample = sampleOf(Float64Array.of(0, 1, 2, 3), Float64Array.of(0, 1, 2, 3));
   const bounds = { lower: -Infinity, upper: 1.5 };
   const right = solveWithinBounds("convex", sample, bounds);
@@ -105,11 +105,11 @@ test("the certificate rejects a clipped curved fit, and forces that pull the wro
   expect(worstOf(certify(right))).toBeLessThan(1e-15);
   const clipped = { ...right, indices: Int32Array.of(0, 1, 2, 3), values: Float64Array.of(0, 1, 1.5, 1.5) };
   expect(certify(clipped).feasibility).toBeGreaterThan(0.01);
-  expect(certify({ ...right, forces: [] }).stationarity).toBeGreaterThan(0.01);
-  const reversed = right.forces.map((force) => ({ ...force, force: -force.force }));
-  expect(certify({ ...right, forces: reversed }).dualFeasibility).toBeGreaterThan(0.01);
-  const misplaced = right.forces.map((force) => ({ ...force, index: 0 }));
-  expect(certify({ ...right, forces: misplaced }).complementarity).toBeGreaterThan(0.01);
+  expect(certify({ ...right, boundMultipliers: [] }).stationarity).toBeGreaterThan(0.01);
+  const reversed = right.boundMultipliers.map((each) => ({ ...each, multiplier: -each.multiplier }));
+  expect(certify({ ...right, boundMultipliers: reversed }).dualFeasibility).toBeGreaterThan(0.01);
+  const misplaced = right.boundMultipliers.map((each) => ({ ...each, index: 0 }));
+  expect(certify({ ...right, boundMultipliers: misplaced }).complementarity).toBeGreaterThan(0.01);
 });
 
 test("bounds that the fit already obeys change nothing", () => {

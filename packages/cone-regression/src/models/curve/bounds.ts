@@ -1,16 +1,17 @@
 import { valuesAt } from "../../algorithms/broken-line.js";
-import { type BoundedFit, type Bounds, clamp, solveWithinBounds } from "../../algorithms/shape/bounded.js";
 import { type Sample, sizeOfY } from "../../algorithms/sample.js";
+import { type BoundedFit, type Bounds, clamp, solveWithinBounds } from "../../algorithms/shape/bounded.js";
 import type { Shape } from "../../cones/shape.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { checkNumber } from "../../input/vectors.js";
-import { extent, maxAbs, powerOfTwoNear } from "../../numeric/vector.js";
+import { unitOf } from "../../numeric/scaling.js";
+import { extent, maxAbs } from "../../numeric/vector.js";
 import type { Certificate } from "../../solve/result.js";
-import { buildCurve } from "./build-curve.js";
 import { certifyCurve } from "../../solve/shape-certificate.js";
-import { Curve } from "./curve.js";
 import type { Extrapolation } from "../extrapolation.js";
 import type { Observations } from "../observations.js";
+import { buildCurve } from "./build-curve.js";
+import { Curve } from "./curve.js";
 
 /** The `lower` and `upper` of a fit's options, or nothing where neither bounds anything. */
 export function readBounds(options: { lower?: unknown; upper?: unknown }): Bounds | undefined {
@@ -52,7 +53,7 @@ export function fitWithinBounds(
 }
 
 /**
- * A fit is best within bounds if it is best without them once their forces are taken off the data, and each
+ * A fit is best within bounds if it is best without them once their boundMultipliers are taken off the data, and each
  * force pushes the right way on a point that is at its bound.
  */
 export function certifyWithinBounds(
@@ -64,7 +65,7 @@ export function certifyWithinBounds(
 ): Certificate {
   const { x, weights, mostWeight } = sample;
   const size = Math.max(sizeOfY(sample), maxAbs(fit.values));
-  const unit = powerOfTwoNear(size);
+  const unit = unitOf(size);
   const inUnits = (values: Float64Array): Float64Array => values.map((value) => value / unit);
   const shareOf = (i: number): number => (weights ? Math.max(weights[i] / mostWeight, Number.MIN_VALUE) : 1);
   const scale = (size / unit || 1) * x.reduce((sum, _, i) => sum + shareOf(i), 0);
@@ -72,8 +73,8 @@ export function certifyWithinBounds(
   const y = inUnits(sample.y);
   let mostNegative = 0;
   let onSlackBounds = 0;
-  for (const { index, bound, force } of fit.forces) {
-    const scaled = force * (fit.forceUnit / unit);
+  for (const { index, bound, multiplier } of fit.boundMultipliers) {
+    const scaled = multiplier * (fit.multiplierUnit / unit);
     y[index] -= ((bound === "upper" ? 1 : -1) * scaled) / shareOf(index);
     mostNegative = Math.max(mostNegative, -scaled);
     if (fitted[index] !== bounds[bound]) onSlackBounds = Math.max(onSlackBounds, Math.abs(scaled));

@@ -4,9 +4,9 @@ import type { Shape } from "../../cones/shape.js";
 import { ConeRegressionError } from "../../input/error.js";
 import type { Certificate } from "../../solve/result.js";
 import { assessCurve } from "../../solve/shape-certificate.js";
-import { Curve, curveAt } from "./curve.js";
 import type { Extrapolation } from "../extrapolation.js";
 import type { Observations } from "../observations.js";
+import { Curve, curveAt } from "./curve.js";
 
 /** A solved sample, as `buildCurve` needs it. */
 export interface Solution {

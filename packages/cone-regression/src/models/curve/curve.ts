@@ -1,5 +1,5 @@
-import { type Bounds, clamp } from "../../algorithms/shape/bounded.js";
 import { interpolate } from "../../algorithms/broken-line.js";
+import { type Bounds, clamp } from "../../algorithms/shape/bounded.js";
 import type { Shape } from "../../cones/shape.js";
 import { checkNumber, readVector } from "../../input/vectors.js";
 import type { Certificate, Status } from "../../solve/result.js";

@@ -1,11 +1,11 @@
 import { solveShape } from "../../algorithms/shape/solve-shape.js";
 import { readShape, type Shape } from "../../cones/shape.js";
 import { checkOptionNames } from "../../input/options.js";
+import { type Extrapolation, readExtrapolation } from "../extrapolation.js";
+import { readObservations } from "../observations.js";
 import { fitWithinBounds, readBounds } from "./bounds.js";
 import { certifiedCurve } from "./build-curve.js";
 import type { Curve } from "./curve.js";
-import { type Extrapolation, readExtrapolation } from "../extrapolation.js";
-import { readObservations } from "../observations.js";
 
 /** The options of `fit`. */
 export interface FitOptions {

@@ -2,10 +2,10 @@ import { SHAPES } from "../../cones/shape.js";
 import { readChoice, readInteger } from "../../input/options.js";
 import { checkLength, checkNotEmpty, checkNumber, readVector } from "../../input/vectors.js";
 import type { Certificate, Status } from "../../solve/result.js";
-import { readBounds } from "./bounds.js";
-import { CURVE_FORMAT_VERSION, type Knots, SavedCurve } from "./curve.js";
 import { readExtrapolation } from "../extrapolation.js";
 import { readRecord, readSavedModel, refuseField } from "../saved-model.js";
+import { readBounds } from "./bounds.js";
+import { CURVE_FORMAT_VERSION, type Knots, SavedCurve } from "./curve.js";
 
 const STATUSES: readonly Status[] = ["optimal", "iteration-limit", "time-limit", "stalled"];
 

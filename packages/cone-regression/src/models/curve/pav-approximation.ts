@@ -1,10 +1,10 @@
 import { poolViolators } from "../../algorithms/shape/pav-start.js";
 import { readShape } from "../../cones/shape.js";
 import { checkOptionNames } from "../../input/options.js";
+import { readObservations } from "../observations.js";
 import { certifiedCurve } from "./build-curve.js";
 import type { Curve } from "./curve.js";
 import type { FitOptions } from "./fit.js";
-import { readObservations } from "../observations.js";
 
 /**
  * A curve of the right shape made quickly, by pooling the points that break it into segments. It is what the

@@ -1,7 +1,6 @@
-import { denseRow, fromDenseRows } from "../../linalg/sparse-rows.js";
-import { timesPowerOfTwo } from "../../numeric/scaling.js";
-import { Units } from "../../numeric/units.js";
 import type { Inequalities } from "../../algorithms/quadratic/goldfarb-idnani.js";
+import { denseRow, fromDenseRows } from "../../linalg/sparse-rows.js";
+import { timesPowerOfTwo, Units } from "../../numeric/scaling.js";
 
 /**
  * The columns of a design in units near 1. If one is constant, the others give their offsets up to it, which
@@ -25,11 +24,11 @@ export class CentredDesign {
     this.exponents = this.units.map((units) => units.finiteExponent);
   }
 
-  standardise(columns: readonly Float64Array[]): Float64Array[] {
+  scale(columns: readonly Float64Array[]): Float64Array[] {
     return columns.map((column, j) => {
-      const standard = this.units[j].standardise(column);
+      const standard = this.units[j].scale(column);
       if (this.intercept < 0) return standard;
-      const centre = this.inStandardUnits(this.units[j].centre, j);
+      const centre = this.inScaledUnits(this.units[j].centre, j);
       return standard.map((value, i) => value + centre * this.shortfall(columns, i));
     });
   }
@@ -44,10 +43,10 @@ export class CentredDesign {
     const uncentred = coefficients.slice();
     if (this.intercept < 0) return uncentred;
     const given = this.units.reduce(
-      (sum, { centre }, j) => sum + coefficients[j] * this.inStandardUnits(centre, j),
+      (sum, { centre }, j) => sum + coefficients[j] * this.inScaledUnits(centre, j),
       0,
     );
-    uncentred[this.intercept] += (offset - given) / this.inStandardUnits(this.constant, this.intercept);
+    uncentred[this.intercept] += (offset - given) / this.inScaledUnits(this.constant, this.intercept);
     return uncentred;
   }
 
@@ -57,14 +56,14 @@ export class CentredDesign {
     const limits = inequalities.limits.slice();
     const rows = Array.from(limits, (limit, index) => {
       const row = denseRow(inequalities.rows, index);
-      const share = row[this.intercept] / this.inStandardUnits(this.constant, this.intercept);
+      const share = row[this.intercept] / this.inScaledUnits(this.constant, this.intercept);
       limits[index] = limit - share * offset;
-      return row.map((entry, j) => entry - share * this.inStandardUnits(this.units[j].centre, j));
+      return row.map((entry, j) => entry - share * this.inScaledUnits(this.units[j].centre, j));
     });
     return { rows: fromDenseRows(rows, this.units.length), limits };
   }
 
-  private inStandardUnits(value: number, column: number): number {
+  private inScaledUnits(value: number, column: number): number {
     return timesPowerOfTwo(value, -this.exponents[column]);
   }
 }

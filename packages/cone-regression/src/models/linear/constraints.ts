@@ -1,10 +1,10 @@
+import type { Inequalities } from "../../algorithms/quadratic/goldfarb-idnani.js";
 import { type MatrixInput, readMatrix } from "../../cones/read-matrix.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { readInteger } from "../../input/options.js";
 import { checkArrayLike, checkLength, checkNumber, readVector } from "../../input/vectors.js";
 import { SparseRowsBuilder } from "../../linalg/sparse-rows.js";
 import { inWords } from "./design.js";
-import type { Inequalities } from "../../algorithms/quadratic/goldfarb-idnani.js";
 
 const MAX_UNKNOWNS = 3000;
 

@@ -1,10 +1,10 @@
-import { readMatrix } from "../../cones/read-matrix.js";
 import { MAX_STORED_NUMBERS } from "../../algorithms/size-limit.js";
+import { readMatrix } from "../../cones/read-matrix.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { checkLength, isArrayLike, readVector } from "../../input/vectors.js";
+import { type Collinearity, RowwiseQr } from "../../linalg/rowwise-qr.js";
 import { denseRow, transpose } from "../../linalg/sparse-rows.js";
 import { addScaled } from "../../numeric/vector.js";
-import { type Collinearity, RowwiseQr } from "../../linalg/rowwise-qr.js";
 
 /** The columns of a matrix with a row for each observation. A plain vector is one column. */
 export function readColumns(name: string, matrix: unknown): Float64Array[] {

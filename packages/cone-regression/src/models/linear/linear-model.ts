@@ -1,12 +1,14 @@
+import type { Quadratic } from "../../algorithms/quadratic/goldfarb-idnani.js";
 import type { MatrixInput } from "../../cones/read-matrix.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty, readVector, readWeights } from "../../input/vectors.js";
-import { PreciseVector } from "../../linalg/precise-vector.js";
+import type { RowwiseQr } from "../../linalg/rowwise-qr.js";
 import { fromDenseRows } from "../../linalg/sparse-rows.js";
-import { timesPowerOfTwo } from "../../numeric/scaling.js";
-import { compareWith, type ModelFit, relativeWeights, weightedDot } from "../standard/response.js";
-import { Units } from "../../numeric/units.js";
+import { DoubleDoubleVector } from "../../numeric/double-double.js";
+import { scaleWeights, timesPowerOfTwo, Units } from "../../numeric/scaling.js";
+import { weightedDot } from "../../numeric/vector.js";
+import { compareWith, type ModelFit } from "../standard/response.js";
 import { CentredDesign } from "./centring.js";
 import {
   checkUnknownCount,
@@ -15,8 +17,6 @@ import {
   readConstraints,
 } from "./constraints.js";
 import { collinearityError, combineColumns, readColumns, readNewRows, reduceColumns } from "./design.js";
-import type { Quadratic } from "../../algorithms/quadratic/goldfarb-idnani.js";
-import type { RowwiseQr } from "../../linalg/rowwise-qr.js";
 import { type ConstraintReport, type Force, ScaledConstraints } from "./scaled-constraints.js";
 
 /** The options of `fitLinearModel`. The constraints are on the coefficients. */
@@ -62,7 +62,7 @@ export function fitLinearModel(
   checkUnknownCount("Each row of X", columns.length);
   const callerWeights = readWeights(options.weights, response.length, "y", "allow-zeros");
   const constraints = readConstraints(options, columns.length, "each row of X");
-  const { weights, unit } = relativeWeights(callerWeights);
+  const { values: weights, unit } = scaleWeights(callerWeights);
   checkEnoughRows(weights, columns.length);
 
   const design = new CentredDesign(columns, weights);
@@ -70,7 +70,7 @@ export function fitLinearModel(
   const size = spread.isFlat ? Units.of(response, weights, false) : spread;
   const scaled = new ScaledConstraints(constraints, design.exponents, size.exponent);
   const units = new Units(spread.centre, scaled.level);
-  const reduced = reduceColumns(design.standardise(columns), units.standardise(response), weights);
+  const reduced = reduceColumns(design.scale(columns), units.scale(response), weights);
   const collinear = reduced.findCollinear();
   if (collinear) {
     const { intercept } = design;
@@ -83,8 +83,8 @@ export function fitLinearModel(
   const minimum = scaled.minimise(sumOfSquares(reduced), design.centre(scaled, offset));
   const coefficients = scaled.toCaller(design.uncentre(minimum.point, offset), minimum.active);
   const valuesAt = (at: readonly Float64Array[]): Float64Array =>
-    combineColumns(design.standardise(at), minimum.point).map((value, i) =>
-      units.restore(value - offset * design.shortfall(at, i)),
+    combineColumns(design.scale(at), minimum.point).map((value, i) =>
+      units.unscale(value - offset * design.shortfall(at, i)),
     );
   const predict = (rows: unknown): number | Float64Array => {
     const { columns: at, isOne } = readNewRows("X", rows, coefficients.length);
@@ -94,8 +94,8 @@ export function fitLinearModel(
   const point = scaled.fromCaller(coefficients);
   const force = forceAt(
     point,
-    columns.map((column, j) => new Units(0, design.exponents[j]).standardise(column)),
-    new Units(0, scaled.level).standardise(response),
+    columns.map((column, j) => new Units(0, design.exponents[j]).scale(column)),
+    new Units(0, scaled.level).scale(response),
     weights,
   );
   return {
@@ -123,8 +123,8 @@ function sumOfSquares({ triangle, target, size }: RowwiseQr): Quadratic {
   return {
     factor: triangle,
     descent(point) {
-      const precise = new PreciseVector(point);
-      const sum = new PreciseVector(new Float64Array(size));
+      const precise = new DoubleDoubleVector(point);
+      const sum = DoubleDoubleVector.zeros(size);
       target.forEach((value, i) => sum.addRow(rows, i, value - precise.rowDot(rows, i)));
       return sum;
     },

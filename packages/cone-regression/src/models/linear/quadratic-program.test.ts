@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { CONE_KINDS, randomCones, seededUniform } from "../../testing/random-cones.js";
 import { expectRefusal, expectWithin } from "../../testing/models.js";
+import { CONE_KINDS, randomCones, seededUniform } from "../../testing/random-cones.js";
 import { solveQuadraticProgram } from "./quadratic-program.js";
 
 const diagonal = (values: number[]) => values.map((value, i) => values.map((_, j) => (i === j ? value : 0)));

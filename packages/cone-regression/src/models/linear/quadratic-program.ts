@@ -3,8 +3,9 @@ import { type MatrixInput, readMatrix } from "../../cones/read-matrix.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty, readVector } from "../../input/vectors.js";
-import { PreciseVector } from "../../linalg/precise-vector.js";
 import { denseRow, fromDenseRows, mapEntries, multiply, type SparseRows } from "../../linalg/sparse-rows.js";
+import { DoubleDoubleVector } from "../../numeric/double-double.js";
+import { exponentOf, timesPowerOfTwo } from "../../numeric/scaling.js";
 import { dot } from "../../numeric/vector.js";
 import {
   checkUnknownCount,
@@ -12,7 +13,6 @@ import {
   type LinearConstraints,
   readConstraints,
 } from "./constraints.js";
-import { exponentOf, timesPowerOfTwo } from "../../numeric/scaling.js";
 import { type ConstraintReport, ScaledConstraints } from "./scaled-constraints.js";
 
 /** What `solveQuadraticProgram` returns. At the solution, Qx + c + Aᵀ multipliers + boundMultipliers = 0. */
@@ -53,8 +53,8 @@ export function solveQuadraticProgram(
     Math.max(...exponents.map((exponent, j) => exponentOf(costs[j]) - exponent)),
   );
   const pull = costs.map((cost, j) => -timesPowerOfTwo(cost, -exponents[j] - scaled.level));
-  const descent = (u: Float64Array): PreciseVector => {
-    const sum = new PreciseVector(pull.slice());
+  const descent = (u: Float64Array): DoubleDoubleVector => {
+    const sum = new DoubleDoubleVector(pull.slice());
     u.forEach((value, j) => sum.addRow(hessian, j, -value));
     return sum;
   };

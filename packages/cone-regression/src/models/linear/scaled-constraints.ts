@@ -1,15 +1,15 @@
-import { mapEntries, rowValues, type SparseRows } from "../../linalg/sparse-rows.js";
-import { maxAbs } from "../../numeric/vector.js";
-import type { Certificate, Status } from "../../solve/result.js";
-import { type Constraints, infeasibility } from "./constraints.js";
-import { exponentOf, largestExponent, timesPowerOfTwo } from "../../numeric/scaling.js";
-import { checkRepresentable, confirm, share } from "../standard/response.js";
 import {
   type Inequalities,
   minimise,
   type Minimum,
   type Quadratic,
 } from "../../algorithms/quadratic/goldfarb-idnani.js";
+import { mapEntries, rowValues, type SparseRows } from "../../linalg/sparse-rows.js";
+import { exponentOf, largestExponent, timesPowerOfTwo } from "../../numeric/scaling.js";
+import { maxAbs } from "../../numeric/vector.js";
+import type { Certificate, Status } from "../../solve/result.js";
+import { checkRepresentable, confirm, share } from "../standard/response.js";
+import { type Constraints, infeasibility } from "./constraints.js";
 
 /** Which constraints bind at a minimum, how hard, and how well that was found. */
 export interface ConstraintReport {

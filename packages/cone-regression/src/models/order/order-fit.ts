@@ -1,7 +1,8 @@
 import { Partition } from "../../algorithms/isotonic/partition.js";
 import { type Arcs, arcsOf, coneOfOrder, type Order } from "../../cones/order-graph.js";
-import { indicesWhere, maxAbs, powerOfTwoNear } from "../../numeric/vector.js";
-import { WideVector } from "../../numeric/double-double.js";
+import { DoubleDoubleVector } from "../../numeric/double-double.js";
+import { scaleWeights, unitOf } from "../../numeric/scaling.js";
+import { indicesWhere, maxAbs } from "../../numeric/vector.js";
 import { certify } from "../../solve/certificate.js";
 import { ScaledProjection } from "../../solve/scaled-projection.js";
 import type { Curve } from "../curve/curve.js";
@@ -29,14 +30,13 @@ export interface PooledNodes {
 }
 
 export function poolNodes({ order: { size }, nodeOfRow, y, weights }: OrderedRows): PooledNodes {
-  const yUnit = powerOfTwoNear(maxAbs(y.filter((_, row) => weights[row] > 0)));
-  const weightUnit = powerOfTwoNear(maxAbs(weights));
-  const sums = new WideVector(2 * size);
+  const yUnit = unitOf(maxAbs(y.filter((_, row) => weights[row] > 0)));
+  const scaled = scaleWeights(weights).values;
+  const sums = DoubleDoubleVector.zeros(2 * size);
   nodeOfRow.forEach((node, row) => {
     if (weights[row] === 0) return;
-    const weight = Math.max(weights[row] / weightUnit, 2 ** -800);
-    sums.addProduct(node, weight, y[row] / yUnit);
-    sums.add(size + node, weight, 0);
+    sums.addProduct(node, scaled[row], y[row] / yUnit);
+    sums.add(size + node, scaled[row], 0);
   });
   const totals = sums.high.slice(size);
   return {
@@ -53,7 +53,7 @@ export function fitOrder(
 ): { values: Float64Array; fit: RowFit } {
   const { order, nodeOfRow, y, weights } = rows;
   const partition = new Partition(order, means, totals);
-  partition.finish();
+  partition.splitAll();
   const { point, multipliers } = partition.state();
   const arcs = arcsOf(order);
   const occupied = indicesWhere(order.size, (node) => totals[node] > 0);

@@ -1,13 +1,13 @@
-import { type KnotFit, type Sample, sizeOfY } from "../../algorithms/sample.js";
 import { type Turn, unimodalValues } from "../../algorithms/isotonic/unimodal.js";
+import { type KnotFit, type Sample, sizeOfY } from "../../algorithms/sample.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkNumber } from "../../input/vectors.js";
 import { indicesWhere } from "../../numeric/vector.js";
 import type { Certificate } from "../../solve/result.js";
 import { buildCurve } from "../curve/build-curve.js";
 import type { Curve } from "../curve/curve.js";
-import { readExtrapolation } from "../extrapolation.js";
 import type { FitOptions } from "../curve/fit.js";
+import { readExtrapolation } from "../extrapolation.js";
 import { readObservations } from "../observations.js";
 
 /** The options of `fitUnimodal`. */

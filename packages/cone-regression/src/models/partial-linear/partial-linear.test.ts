@@ -3,8 +3,8 @@ import { cones } from "../../cones/constructors.js";
 import { SHAPE_SIGNS, SHAPES } from "../../cones/shape.js";
 import { expectRefusal, expectWithin, noisyCurve, UNIT_CHANGES } from "../../testing/models.js";
 import { fit } from "../curve/fit.js";
-import { fitLinearModel } from "../linear/linear-model.js";
 import { loadCurve } from "../curve/load-curve.js";
+import { fitLinearModel } from "../linear/linear-model.js";
 import { fitPartialLinear } from "./partial-linear.js";
 
 const ROUNDS = 12;

@@ -3,12 +3,14 @@ import { readShape, type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty } from "../../input/vectors.js";
-import { maxAbs } from "../../numeric/vector.js";
+import { COLLINEAR_ANGLE, solveUpper } from "../../linalg/rowwise-qr.js";
+import { timesPowerOfTwo, Units } from "../../numeric/scaling.js";
+import { maxAbs, weightedDot } from "../../numeric/vector.js";
 import type { Certificate } from "../../solve/result.js";
 import { certifyCurve } from "../../solve/shape-certificate.js";
 import { SavedCurve } from "../curve/curve.js";
-import { type PredictOptions, readExtrapolation } from "../extrapolation.js";
 import type { FitOptions } from "../curve/fit.js";
+import { type PredictOptions, readExtrapolation } from "../extrapolation.js";
 import { checkUnknownCount } from "../linear/constraints.js";
 import {
   collinearityError,
@@ -17,20 +19,10 @@ import {
   readNewRows,
   reduceColumns,
 } from "../linear/design.js";
-import { COLLINEAR_ANGLE, solveUpper } from "../../linalg/rowwise-qr.js";
-import { timesPowerOfTwo } from "../../numeric/scaling.js";
 import { linealityOf, residualsOn } from "../standard/face-residuals.js";
 import { readCurveRows } from "../standard/grouped-rows.js";
-import {
-  checkRepresentable,
-  compareWith,
-  confirm,
-  type ModelFit,
-  share,
-  weightedDot,
-} from "../standard/response.js";
+import { checkRepresentable, compareWith, confirm, type ModelFit, share } from "../standard/response.js";
 import { fitShapeTo } from "../standard/shaped-residuals.js";
-import { Units } from "../../numeric/units.js";
 import { minimiseProfile, type PartialLinearProblem, type Profile } from "./profile-newton.js";
 
 /** The options of `fitPartialLinear`. */
@@ -91,7 +83,7 @@ export function fitPartialLinear(
   checkUnknownCount("Each row of covariates", columns.length);
 
   const units = columns.map((column) => Units.of(column, rows.weights, true));
-  const covariates = columns.map((column, j) => rows.standardise(column, units[j]));
+  const covariates = columns.map((column, j) => rows.scale(column, units[j]));
   const lengths = covariates.map((column) => Math.sqrt(weightedDot(column, column, rows.weights)));
   const problem = { shape, data, covariates, lengths };
   const start = fitWithoutBends(problem);
@@ -100,7 +92,7 @@ export function fitPartialLinear(
 
   const linearPart = (at: readonly Float64Array[]): Float64Array =>
     combineColumns(
-      at.map((column, j) => units[j].standardise(column)),
+      at.map((column, j) => units[j].scale(column)),
       best.coefficients,
     );
   const certificate = certify(problem, best);
@@ -119,7 +111,7 @@ export function fitPartialLinear(
   ): Float64Array => {
     const curveValues = standardCurve.predict(at, choices);
     checkLength("Each column of covariates", atColumns[0], curveValues.length, "x");
-    return linearPart(atColumns).map((value, i) => rows.units.restore(value + curveValues[i]));
+    return linearPart(atColumns).map((value, i) => rows.units.unscale(value + curveValues[i]));
   };
   const predict = (
     at: number | ArrayLike<number>,
@@ -142,7 +134,7 @@ export function fitPartialLinear(
     timesPowerOfTwo(value, rows.units.finiteExponent - units[j].finiteExponent),
   );
   const [atZero] = linearPart(columns.map(() => new Float64Array(1)));
-  const knots = { x: knotX.slice(), y: best.fit.values.map((value) => rows.units.restore(value + atZero)) };
+  const knots = { x: knotX.slice(), y: best.fit.values.map((value) => rows.units.unscale(value + atZero)) };
   checkRepresentable("The coefficient of covariate", coefficients);
   checkRepresentable("The curve at knot", knots.y);
   const compared = compareWith(

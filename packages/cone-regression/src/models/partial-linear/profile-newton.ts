@@ -2,13 +2,12 @@
 // with one piece for each face of the cone. A Newton step is the least-squares fit on the current face, so
 // the first step that stays on its face lands on the minimum.
 import { type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
-import { addScaled, maxAbs } from "../../numeric/vector.js";
+import { solveUpper } from "../../linalg/rowwise-qr.js";
+import { addScaled, maxAbs, weightedDot } from "../../numeric/vector.js";
 import type { Status } from "../../solve/result.js";
 import { combineColumns, reduceColumns } from "../linear/design.js";
-import { solveUpper } from "../../linalg/rowwise-qr.js";
 import { faceOf, residualsOn } from "../standard/face-residuals.js";
 import type { CurveRows } from "../standard/grouped-rows.js";
-import { weightedDot } from "../standard/response.js";
 import { fitShapeTo, type ShapedFit } from "../standard/shaped-residuals.js";
 
 const MAX_STEPS = 200;

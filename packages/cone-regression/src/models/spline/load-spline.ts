@@ -1,10 +1,10 @@
 import { readShape, SHAPE_SIGNS } from "../../cones/shape.js";
 import { readInteger } from "../../input/options.js";
 import { checkLength, checkNotEmpty, checkNumber, readVector } from "../../input/vectors.js";
+import { Units } from "../../numeric/scaling.js";
 import { maxAbs } from "../../numeric/vector.js";
 import { readSavedModel, refuseField } from "../saved-model.js";
 import { readSize, readSummary } from "../standard/saved-summary.js";
-import { Units } from "../../numeric/units.js";
 import { BSplines } from "./b-splines.js";
 import { SavedSpline, SPLINE_FORMAT_VERSION } from "./saved-spline.js";
 import { worstViolation } from "./spline-certificate.js";

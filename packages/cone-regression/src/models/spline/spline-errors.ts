@@ -2,9 +2,9 @@
 // cone the fit is linear and has a known covariance. These are mixed by how often data simulated from the fit
 // lands on each face.
 import { ConeRegressionError } from "../../input/error.js";
+import { solveUpperTransposed } from "../../linalg/rowwise-qr.js";
 import { dot, maxAbs } from "../../numeric/vector.js";
 import type { Simulation } from "../../uncertainty/simulation.js";
-import { solveUpperTransposed } from "../../linalg/rowwise-qr.js";
 import type { SplineSolution } from "./spline-problem.js";
 
 /** The degrees of freedom left for estimating the variance of the errors. */

@@ -1,6 +1,5 @@
 import { type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
-import { exponentOf, timesPowerOfTwo } from "../../numeric/scaling.js";
-import type { Units } from "../../numeric/units.js";
+import { exponentOf, timesPowerOfTwo, type Units } from "../../numeric/scaling.js";
 import { type BSplines, ratioOfGaps } from "./b-splines.js";
 
 /** A spline on the whole line. Beyond its knots it is level if merely monotone, and otherwise its tangent. */
@@ -22,7 +21,7 @@ export class SplineFunction {
     const piece = this.basis.pieceOf(x);
     const value = this.basis.derivative(this.coefficients, 0, piece, inside, this.work);
     const slope = inside === x ? 0 : this.localDerivative(1, x);
-    return this.units.restore(slope === 0 ? value : value + slope * this.piecesBeyond(x, piece));
+    return this.units.unscale(slope === 0 ? value : value + slope * this.piecesBeyond(x, piece));
   }
 
   derivative(order: 1 | 2, x: number): number {

@@ -1,12 +1,11 @@
 import { Cone } from "../../cones/cone.js";
 import type { ShapeSigns } from "../../cones/shape.js";
+import { RowwiseQr, solveUpper, solveUpperTransposed } from "../../linalg/rowwise-qr.js";
 import { fromDenseRows } from "../../linalg/sparse-rows.js";
-import { addScaled, dot, indicesWhere } from "../../numeric/vector.js";
+import { addScaled, dot, indicesWhere, weightedDot } from "../../numeric/vector.js";
 import { project } from "../../solve/project.js";
 import type { Status } from "../../solve/result.js";
-import { RowwiseQr, solveUpper, solveUpperTransposed } from "../../linalg/rowwise-qr.js";
 import type { CurveRows } from "../standard/grouped-rows.js";
-import { weightedDot } from "../standard/response.js";
 import type { BSplines } from "./b-splines.js";
 import { generatorsOf, roughnessOf, type SplineGenerator } from "./generators.js";
 

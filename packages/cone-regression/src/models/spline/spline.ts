@@ -1,9 +1,9 @@
 import { checkOptionNames, readPositive } from "../../input/options.js";
-import { type PredictOptions, readExtrapolation } from "../extrapolation.js";
 import { studentCriticalValue } from "../../numeric/distributions.js";
-import { readSimulation, SIMULATION_OPTIONS, type SimulationOptions } from "../../uncertainty/simulation.js";
-import { evaluateAt } from "../standard/evaluate-at.js";
 import { timesPowerOfTwo } from "../../numeric/scaling.js";
+import { readSimulation, SIMULATION_OPTIONS, type SimulationOptions } from "../../uncertainty/simulation.js";
+import { type PredictOptions, readExtrapolation } from "../extrapolation.js";
+import { evaluateAt } from "../standard/evaluate-at.js";
 import type { ModelFit } from "../standard/response.js";
 import type { Summary } from "../standard/saved-summary.js";
 import { SavedSpline } from "./saved-spline.js";

@@ -1,6 +1,5 @@
+import { scaleWeights, Units } from "../../numeric/scaling.js";
 import { readObservations } from "../observations.js";
-import { relativeWeights } from "./response.js";
-import { Units } from "../../numeric/units.js";
 
 /** Observations in groups that share a fitted value, in units in which y and the weights are near 1. */
 export class GroupedRows {
@@ -19,9 +18,9 @@ export class GroupedRows {
     readonly groupOfRow: Int32Array,
     groupCount: number,
   ) {
-    this.weights = relativeWeights(callerWeights).weights;
+    this.weights = scaleWeights(callerWeights).values;
     this.units = Units.of(y, this.weights, true);
-    this.values = this.standardise(y, this.units);
+    this.values = this.scale(y, this.units);
     this.count = groupOfRow.reduce((count, group) => count + (group < 0 ? 0 : 1), 0);
     this.groupWeights = new Float64Array(groupCount);
     groupOfRow.forEach((group, row) => {
@@ -30,8 +29,8 @@ export class GroupedRows {
   }
 
   /** Rows of weight 0 become 0, since they may be too large for the units. */
-  standardise(values: Float64Array, units: Units): Float64Array {
-    return units.standardise(values).map((value, row) => (this.groupOfRow[row] < 0 ? 0 : value));
+  scale(values: Float64Array, units: Units): Float64Array {
+    return units.scale(values).map((value, row) => (this.groupOfRow[row] < 0 ? 0 : value));
   }
 
   /** The weighted mean of each group. */

@@ -1,5 +1,5 @@
 import { ConeRegressionError } from "../../input/error.js";
-import { maxAbs, powerOfTwoNear } from "../../numeric/vector.js";
+import { weightedDot } from "../../numeric/vector.js";
 import type { Certificate, Status } from "../../solve/result.js";
 
 /** What every fitted model reports. */
@@ -14,19 +14,6 @@ export interface ModelFit {
   readonly degreesOfFreedom: number;
   readonly status: Status;
   readonly certificate: Certificate;
-}
-
-/** Weights divided by `unit`, so that the largest is near 1. None that was positive becomes 0. */
-export function relativeWeights(weights: Float64Array): { weights: Float64Array; unit: number } {
-  const unit = powerOfTwoNear(maxAbs(weights));
-  return { weights: weights.map((weight) => (weight > 0 ? Math.max(weight / unit, 1e-280) : 0)), unit };
-}
-
-/** Σ w a b. Rows of weight 0 may hold anything. */
-export function weightedDot(a: Float64Array, b: Float64Array, weights: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) if (weights[i] > 0) sum += weights[i] * a[i] * b[i];
-  return sum;
 }
 
 /** `name` is followed in the message by the index. */

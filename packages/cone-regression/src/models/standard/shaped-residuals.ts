@@ -2,8 +2,8 @@ import { valuesAt } from "../../algorithms/broken-line.js";
 import { type KnotFit, type Sample, sampleOf } from "../../algorithms/sample.js";
 import { solveShape } from "../../algorithms/shape/solve-shape.js";
 import type { Shape } from "../../cones/shape.js";
+import { weightedDot } from "../../numeric/vector.js";
 import type { CurveRows } from "./grouped-rows.js";
-import { weightedDot } from "./response.js";
 
 /** The best curve of a shape through some values at the rows. */
 export interface ShapedFit {

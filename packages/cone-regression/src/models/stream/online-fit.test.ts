@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
-import { PieceSearch } from "../../algorithms/concave/incremental/piece-search.js";
 import { Knot } from "../../algorithms/concave/incremental/knot.js";
+import { PieceSearch } from "../../algorithms/concave/incremental/piece-search.js";
 import { Span } from "../../algorithms/concave/incremental/span.js";
 import { type Shape, SHAPES } from "../../cones/shape.js";
 import { fit, OnlineFit } from "../../index.js";

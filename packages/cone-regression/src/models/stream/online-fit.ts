@@ -2,15 +2,15 @@ import { readShape, type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkNumber } from "../../input/vectors.js";
-import { powerOfTwoNear } from "../../numeric/vector.js";
+import { unitOf } from "../../numeric/scaling.js";
 import { type Curve, curveAt, predictWith } from "../curve/curve.js";
+import { fit, type FitOptions } from "../curve/fit.js";
 import {
   type Extrapolation,
   type PredictOptions,
   readExtrapolation,
   readPredictOptions,
 } from "../extrapolation.js";
-import { fit, type FitOptions } from "../curve/fit.js";
 import { RunningConcave, type RunningFit, RunningIncreasing, SMALLEST } from "./running-fit.js";
 
 /** The running fit starts again, in new units, when a size has outgrown its unit by this factor. */
@@ -150,9 +150,9 @@ export class OnlineFit {
     const { rows, sizes } = this;
     const { slope, curvature } = SHAPE_SIGNS[this.shape];
     this.limits = { x: HEADROOM * sizes.x, y: HEADROOM * sizes.y, weight: HEADROOM * sizes.weight };
-    this.yUnit = powerOfTwoNear(sizes.y || Math.abs(this.centre));
-    this.weightUnit = powerOfTwoNear(sizes.weight);
-    const xUnit = powerOfTwoNear(sizes.x || Math.abs(this.firstX));
+    this.yUnit = unitOf(sizes.y || Math.abs(this.centre));
+    this.weightUnit = unitOf(sizes.weight);
+    const xUnit = unitOf(sizes.x || Math.abs(this.firstX));
     this.running = curvature === 0 ? new RunningIncreasing() : new RunningConcave(this.sign * slope, xUnit);
     rows.weights.forEach((weight, row) => {
       if (weight > 0) this.follow(rows.x[row], rows.y[row], weight);

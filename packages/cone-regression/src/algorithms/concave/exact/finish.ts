@@ -1,9 +1,9 @@
 import type { ShapeSigns } from "../../../cones/shape.js";
 import { interpolate } from "../../broken-line.js";
 import { type BrokenLine, type KnotFit, type Sample, sizeOfY } from "../../sample.js";
+import type { KnotSearch } from "../batch/search.js";
 import { settleDoubts } from "./doubts.js";
 import { longFit } from "./long-fit.js";
-import type { KnotSearch } from "../batch/search.js";
 
 /** Points that a fit may visit in long integers: about a minute's work. */
 const LONG_WORK = 5e7;

@@ -2,8 +2,8 @@
 // times slower, but it takes as many digits as the weights call for, so that it is right for any doubles.
 
 import type { ShapeSigns } from "../../../cones/shape.js";
-import { type BrokenLine, type Sample, sizeOfY } from "../../sample.js";
 import { bitLength, lastBitOf, toDouble, toInteger, toIntegers } from "../../../numeric/big-integers.js";
+import { type BrokenLine, type Sample, sizeOfY } from "../../sample.js";
 
 /** A knot is wanted if it could move the lightest point by 2⁻⁷⁰ of the size of y. */
 const NEGLIGIBLE_BITS = 70n;

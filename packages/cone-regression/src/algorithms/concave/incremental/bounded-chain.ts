@@ -1,5 +1,5 @@
-import type { Knot } from "./knot.js";
 import { FAR, KnotChain, LEAST_GAIN, shareUntilZero } from "./knot-chain.js";
+import type { Knot } from "./knot.js";
 import { ROUNDING } from "./piece-search.js";
 import { PointTrees } from "./point-trees.js";
 
@@ -17,15 +17,15 @@ export interface BoundedProblem {
 }
 
 /** A bound's multiplier: the force with which the data press the point `index` against it. */
-export interface BoundForce {
+export interface BoundMultiplier {
   readonly index: number;
   readonly bound: "lower" | "upper";
-  readonly force: number;
+  readonly multiplier: number;
 }
 
 export interface BoundedSolution {
   readonly knots: { readonly index: number; readonly value: number }[];
-  readonly forces: BoundForce[];
+  readonly boundMultipliers: BoundMultiplier[];
   readonly degreesOfFreedom: number;
   readonly isExact: boolean;
 }
@@ -85,16 +85,17 @@ export class BoundedChain extends KnotChain {
     const isExact = this.settle();
     const lastIndex = this.problem.x.length - 1;
     const knots: BoundedSolution["knots"] = [];
-    const forces = this.topForces();
+    const boundMultipliers = this.topForces();
     let degreesOfFreedom = 0;
     for (let knot: Knot | undefined = this.first; knot !== undefined && knot.x !== FAR; knot = knot.next) {
       const index = knot.node - 1;
       knots.push({ index, value: knot.value });
       if (knot.next?.x === FAR && index < lastIndex) knots.push({ index: lastIndex, value: knot.value });
       if (!knot.isPinned) degreesOfFreedom++;
-      else if (!this.top.includes(knot)) forces.push({ index, bound: "lower", force: this.force(knot) });
+      else if (!this.top.includes(knot))
+        boundMultipliers.push({ index, bound: "lower", multiplier: this.force(knot) });
     }
-    return { knots, forces, degreesOfFreedom, isExact };
+    return { knots, boundMultipliers, degreesOfFreedom, isExact };
   }
 
   protected override improve(): boolean {
@@ -150,10 +151,14 @@ export class BoundedChain extends KnotChain {
     return this.pressure(knot) * knot.totalWeight;
   }
 
-  /** The forces on the top's two ends, moved to their centre. Only there do they leave it no wish to bend. */
-  private topForces(): BoundForce[] {
+  /** The boundMultipliers on the top's two ends, moved to their centre. Only there do they leave it no wish to bend. */
+  private topForces(): BoundMultiplier[] {
     const { x } = this.problem;
-    const at = (index: number, force: number): BoundForce => ({ index, bound: "upper", force });
+    const at = (index: number, multiplier: number): BoundMultiplier => ({
+      index,
+      bound: "upper",
+      multiplier,
+    });
     if (this.top.length < 2) return this.top.map((knot) => at(knot.node - 1, this.force(knot)));
     const [left, right] = this.top;
     if (right.x === FAR) return [at(x.length - 1, this.force(left))];

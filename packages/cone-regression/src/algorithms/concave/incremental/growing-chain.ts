@@ -1,5 +1,5 @@
-import type { Knot } from "./knot.js";
 import { FAR, KnotChain } from "./knot-chain.js";
+import type { Knot } from "./knot.js";
 import { EMPTY } from "./node-layout.js";
 import { PointTrees } from "./point-trees.js";
 

@@ -111,7 +111,7 @@ export const orderCones = {
    * import { cones, project } from "cone-regression";
    *
    * const cone = cones.dominance([[0, 0], [1, 0], [0, 1], [1, 1]]);
-   * console.log(cone.rowCount, project([1, 5, 2, 3], cone).point); // 4 rows; 1, 4, 2, 4
+   * console.log(cone.rowCount, project([1, 5, 2, 3], cone).point); // 4, and 1, 4, 2, 4
    * ```
    */
   dominance(points: ArrayLike<ArrayLike<number>>): Cone {

@@ -103,7 +103,7 @@ export const geometry = {
    * ```ts
    * import { cones, geometry } from "cone-regression";
    *
-   * console.log(geometry.face(cones.shape("increasing", 3), [1, 1, 2])); // rows [0], dimension 2
+   * console.log(geometry.face(cones.shape("increasing", 3), [1, 1, 2])); // { rows: [0], dimension: 2 }
    * ```
    */
   face,

@@ -20,7 +20,7 @@ export type Status = "optimal" | "iteration-limit" | "time-limit" | "stalled";
  * import { cones, project } from "cone-regression";
  *
  * const { certificate } = project([0, 1, 3, 0, 3], cones.shape("concave", 5));
- * console.log(certificate.feasibility, certificate.stationarity); // both near 0
+ * console.log(certificate.feasibility, certificate.stationarity); // 0, 0: to round-off
  * ```
  */
 export interface Certificate {

@@ -40,7 +40,7 @@ export interface OrderedAnova extends RowFit {
  *
  * const dose = { labels: ["low", "low", "mid", "high", "high"], levels: ["low", "mid", "high"] };
  * const anova = orderedAnova(dose, [1, 3, 8, 4, 6]);
- * console.log(anova.cells, anova.predict("mid")); // "mid" and "high" are pooled at 6
+ * console.log(anova.cells, anova.predict("mid")); // …, 6: "mid" and "high" are pooled
  * ```
  */
 export function orderedAnova(

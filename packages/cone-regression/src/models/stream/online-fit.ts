@@ -39,7 +39,7 @@ const distance = (a: number, b: number): number => Math.min(Math.abs(a - b), Num
  * [2, 4, 5, 3, 4].forEach((y, x) => stream.push(x, y));
  * console.log(stream.predict(2)); // 4.5
  * stream.push(5, 5);
- * console.log(stream.predict(2), stream.curve().knots); // 4.1, with one knot fewer
+ * console.log(stream.predict(2), stream.curve().knots); // 4.1, { x: [0, 1, 5], y: [2, 4, 4.4] }
  * ```
  */
 export class OnlineFit {

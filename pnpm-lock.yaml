@@ -198,6 +198,9 @@ importers:
       cone-regression:
         specifier: workspace:*
         version: link:../cone-regression
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       quadprog:
         specifier: ^1.6.1
         version: 1.6.1

@@ -1,3 +1,6 @@
+import { buildOf } from "./against/build.ts";
+import { compare, SOLVER_CALLS } from "./against/compare.ts";
+import { comparisonTable, type Comparison, faultsIn } from "./against/comparison.ts";
 import type { Case } from "./cases/case.ts";
 import { faultIn } from "./cases/verdicts.ts";
 import { race } from "./measure/race.ts";
@@ -61,9 +64,35 @@ async function runBenchmarks(settings: Settings): Promise<void> {
   console.log(`\nDone in ${elapsed()}.${settings.record ? recorded : ""}`);
 }
 
-function settingsOrExit(): Settings {
+async function runAgainst(name: string, cases: readonly Case[]): Promise<void> {
+  const queue = cases.flatMap(({ id, workloads }) =>
+    workloads.flatMap((workload) =>
+      workload.contenders
+        .filter((contender) => SOLVER_CALLS.includes(contender))
+        .map((contender) => ({ work: `${id}, ${workload.name}, ${contender}`, workload, contender })),
+    ),
+  );
+  const build = await orExit(() => {
+    if (queue.length === 0) throw new RangeError("None of these cases calls the solver.");
+    return buildOf(name);
+  });
+  const comparisons: Comparison[] = [];
+  for (const [k, { work, workload, contender }] of queue.entries()) {
+    const announce = showProgress(`[${k + 1}/${queue.length}] ${work}`);
+    comparisons.push({ work, pairs: await compare(workload, contender, build, announce) });
+  }
+  if (process.stderr.isTTY) process.stderr.write("\x1b[K");
+  console.log(`\nThe working tree beside ${name}\n\n${plainTable(comparisonTable(comparisons))}`);
+  const faults = comparisons.flatMap(faultsIn);
+  printList("Where the working tree falls short", faults);
+  if (faults.length > 0) process.exitCode = 1;
+  console.log(`\nDone in ${elapsed()}.`);
+}
+
+/** For steps that fail through a mistake on the command line, which needs no stack trace. */
+async function orExit<T>(work: () => T | Promise<T>): Promise<T> {
   try {
-    return readSettings(process.argv.slice(2));
+    return await work();
   } catch (error) {
     console.error(`${(error as Error).message}\nSee npm run bench -- --help.`);
     process.exit(1);
@@ -73,7 +102,8 @@ function settingsOrExit(): Settings {
 // Leaving by `exit` stops the workers and removes their files.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(130));
 
-const settings = settingsOrExit();
+const settings = await orExit(() => readSettings(process.argv.slice(2)));
 if (settings.help) console.log(USAGE);
 else if (settings.redraw) redraw();
+else if (settings.against !== undefined) await runAgainst(settings.against, settings.cases);
 else await runBenchmarks(settings);

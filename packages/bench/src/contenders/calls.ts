@@ -1,11 +1,14 @@
 // The contenders that run in Node. Each arranges its data off the clock, and returns the call to time.
 import { createRequire } from "node:module";
-import { cones, fit, OnlineFit, project, type Shape } from "cone-regression";
+import type { Shape } from "cone-regression";
 import { checkpoints, type Problem, slices } from "../problem.ts";
 import type { ContenderId } from "./catalogue.ts";
 import { lineFit } from "./line-fit.ts";
 
 type Data = Required<Problem>;
+
+/** Passed in, so that the same calls can time another build. */
+export type Solver = typeof import("cone-regression");
 
 export interface Outcome {
   readonly answer: ArrayLike<number>;
@@ -23,7 +26,7 @@ export interface Call {
 
 const require = createRequire(import.meta.url);
 
-function fitCall({ kind, x, y }: Data): Call {
+function fitCall({ kind, x, y }: Data, { fit }: Solver): Call {
   const options = { shape: kind as Shape };
   if (y.length === x.length) {
     return {
@@ -48,7 +51,11 @@ function fitCall({ kind, x, y }: Data): Call {
   };
 }
 
-function projectCall({ kind, x, y, matrix }: Data, algorithm: "auto" | "blocks"): Call {
+function projectCall(
+  { kind, x, y, matrix }: Data,
+  { cones, project }: Solver,
+  algorithm: "auto" | "blocks",
+): Call {
   const rows = slices(matrix, y.length).map((row) => Array.from(row));
   const side = Math.sqrt(y.length);
   return {
@@ -65,7 +72,7 @@ function projectCall({ kind, x, y, matrix }: Data, algorithm: "auto" | "blocks")
   };
 }
 
-function onlineCall({ kind, x, y }: Data): Call {
+function onlineCall({ kind, x, y }: Data, { OnlineFit }: Solver): Call {
   const lengths = checkpoints(x.length);
   return {
     operations: x.length,
@@ -82,7 +89,7 @@ function onlineCall({ kind, x, y }: Data): Call {
   };
 }
 
-function refitCall({ kind, x, y }: Data): Call {
+function refitCall({ kind, x, y }: Data, { fit }: Solver): Call {
   const lengths = checkpoints(x.length);
   const predictAfter = (n: number): number =>
     fit(x.subarray(0, n), y.subarray(0, n), { shape: kind as Shape }).predict(x[n - 1]);
@@ -140,10 +147,10 @@ function quadprogCall({ kind, y, matrix }: Data): Call {
   };
 }
 
-export const CALLS: Partial<Record<ContenderId, (data: Data) => Call | Promise<Call>>> = {
+export const CALLS: Partial<Record<ContenderId, (data: Data, solver: Solver) => Call | Promise<Call>>> = {
   fit: fitCall,
-  project: (data) => projectCall(data, "auto"),
-  blocks: (data) => projectCall(data, "blocks"),
+  project: (data, solver) => projectCall(data, solver, "auto"),
+  blocks: (data, solver) => projectCall(data, solver, "blocks"),
   line: ({ x, y }) => ({ run: () => ({ answer: lineFit(x, y) }) }),
   online: onlineCall,
   refit: refitCall,

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { build } from "esbuild";
 import { inCache, inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
 import { ensureEnvironment } from "@cone-regression/workbench/setup/python.ts";
 import type { Runtime } from "./catalogue.ts";
@@ -6,8 +7,20 @@ import type { Runtime } from "./catalogue.ts";
 const inBench = (file: string): string => inRoot("packages/bench", file);
 
 const launchers: Record<Runtime, () => Promise<string[]>> = {
-  // execArgv holds the loader that lets this process run TypeScript.
-  node: async () => [process.execPath, ...process.execArgv, inBench("src/contenders/worker.ts")],
+  // Compiled once, since a TypeScript loader would triple the time that each fresh process takes to start.
+  async node() {
+    const outfile = inBench("dist/worker.js");
+    const entryPoints = [inBench("src/contenders/worker.ts")];
+    await build({
+      entryPoints,
+      outfile,
+      bundle: true,
+      packages: "external",
+      platform: "node",
+      format: "esm",
+    });
+    return [process.execPath, outfile];
+  },
   async python() {
     try {
       const python = await ensureEnvironment(inCache("bench/venv"), inBench("peers/requirements.txt"));

@@ -5,7 +5,7 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import type { Reply } from "../measure/worker-process.ts";
 import { type Problem, readProblem } from "../problem.ts";
-import { CALLS, type Outcome } from "./calls.ts";
+import { CALLS, type Outcome, type Solver } from "./calls.ts";
 import type { ContenderId } from "./catalogue.ts";
 
 const reply = (message: Reply): void => console.log(`\n@ ${JSON.stringify(message)}`);
@@ -16,8 +16,14 @@ function peakResidentBytes(): number {
   return 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
 }
 
-const [contender, kind, folder] = process.argv.slice(2) as [ContenderId, Problem["kind"], string];
-const call = await CALLS[contender]?.(readProblem(folder, kind));
+const [contender, kind, folder, build] = process.argv.slice(2) as [
+  ContenderId,
+  Problem["kind"],
+  string,
+  string?,
+];
+const solver = (await import(build ?? "cone-regression")) as Solver;
+const call = await CALLS[contender]?.(readProblem(folder, kind), solver);
 if (!call) throw new Error(`${contender} does not run in Node.`);
 reply({ version: call.version });
 

@@ -22,6 +22,8 @@ export interface Rules {
   /** No further turn starts once the timed calls add up to this. */
   readonly budgetMs: number;
   readonly ladders: readonly (readonly (Setting | undefined)[])[];
+  /** The URL of the solver to time, if it is not the working tree's. */
+  readonly build?: string;
   errorOf(answer: Float64Array): number | null;
 }
 
@@ -45,10 +47,10 @@ export class Entrant {
 
   /** Starts the process, finds its best setting, and warms it up. */
   async prepare(): Promise<void> {
-    const { folder, kind, ladders, accuracy, budgetMs } = this.rules;
+    const { folder, kind, ladders, accuracy, budgetMs, build } = this.rules;
     await this.unlessFailed(async () => {
       const command = await commandFor(CONTENDERS[this.contender].runtime);
-      this.worker = new WorkerProcess([...command, this.contender, kind, folder]);
+      this.worker = new WorkerProcess([...command, this.contender, kind, folder, ...(build ? [build] : [])]);
       ({ version: this.version } = await this.worker.reply(HOUSEKEEPING_MS));
       for (const ladder of ladders) {
         for (const setting of ladder) if (reaches((await this.attempt(setting)).error, accuracy)) break;
@@ -60,10 +62,10 @@ export class Entrant {
     });
   }
 
-  async takeTurn(): Promise<void> {
+  async takeTurn(turnMs = TURN_MS): Promise<void> {
     if (this.times.reduce((sum, time) => sum + time, 0) >= this.rules.budgetMs) return;
     await this.unlessFailed(async () => {
-      for (const time of await this.time(TURN_MS, this.chosen.setting)) this.times.push(time);
+      for (const time of await this.time(turnMs, this.chosen.setting)) this.times.push(time);
     });
   }
 

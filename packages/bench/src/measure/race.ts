@@ -1,18 +1,20 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
-import { inCache } from "@cone-regression/workbench/bootstrap/paths.js";
 import type { Workload } from "../cases/case.ts";
 import { PROMISED_ERROR } from "../cases/verdicts.ts";
-import { CONTENDERS } from "../contenders/catalogue.ts";
+import { CONTENDERS, type ContenderId } from "../contenders/catalogue.ts";
 import { type Problem, writeProblem } from "../problem.ts";
 import { referenceFor } from "../references/reference.ts";
 import type { Measurement, WorkloadResult } from "../results.ts";
 import { Entrant } from "./entrant.ts";
+import { inScratchFolder } from "./scratch-folder.ts";
 import { errorOf, rangeOf } from "./statistics.ts";
 
 const ROUNDS = 7;
 /** Ours may take longer than a peer, so that its figures are always medians. */
 const OUR_LIMIT_MS = 120_000;
 const OUR_BUDGET_MS = 6000;
+
+export const limitFor = (id: ContenderId, { limitMs = 20_000 }: Workload): number =>
+  CONTENDERS[id].role === "ours" ? OUR_LIMIT_MS : limitMs;
 
 function entrantsOf(workload: Workload, problem: Problem, folder: string, accuracy: number): Entrant[] {
   const reference = (workload.reference ?? referenceFor)(problem);
@@ -23,7 +25,7 @@ function entrantsOf(workload: Workload, problem: Problem, folder: string, accura
       folder,
       kind: problem.kind,
       accuracy,
-      limitMs: isOurs ? OUR_LIMIT_MS : (workload.limitMs ?? 20_000),
+      limitMs: limitFor(id, workload),
       budgetMs: isOurs ? OUR_BUDGET_MS : (workload.budgetMs ?? 2500),
       ladders: workload.ladders?.[id] ?? CONTENDERS[id].ladders ?? [[undefined]],
       errorOf: (answer) => (id === "line" ? null : errorOf(answer, reference, range)),
@@ -53,20 +55,15 @@ export async function race(workload: Workload, announce: (doing: string) => void
     points: problem.y.length,
     accuracy: workload.accuracy ?? PROMISED_ERROR,
   };
-  mkdirSync(inCache("bench"), { recursive: true });
-  const folder = mkdtempSync(inCache("bench/problem-"));
-  const tidy = (): void => rmSync(folder, { recursive: true, force: true });
-  process.on("exit", tidy);
   try {
-    writeProblem(folder, problem);
-    const entrants = entrantsOf(workload, problem, folder, heading.accuracy);
-    return { ...heading, measurements: await measureAll(entrants, announce) };
+    const measurements = await inScratchFolder((folder) => {
+      writeProblem(folder, problem);
+      return measureAll(entrantsOf(workload, problem, folder, heading.accuracy), announce);
+    });
+    return { ...heading, measurements };
   } catch (error) {
     // With no reference there is nothing to judge by, but the other workloads can go on.
     const failure = (error as Error).message;
     return { ...heading, measurements: workload.contenders.map((contender) => ({ contender, failure })) };
-  } finally {
-    process.off("exit", tidy);
-    tidy();
   }
 }

@@ -1,7 +1,8 @@
 // A contender in a process of its own, so that nothing else's compiled code or garbage can touch its times.
 //
-// It is started with the arguments CONTENDER KIND FOLDER, loads the problem, and replies with its version. Then it
-// answers lines on its input. A reply is a line of "@ " and JSON; whatever else it prints is ignored.
+// It is started with the arguments CONTENDER KIND FOLDER and, to time another build of the solver, that build's URL.
+// It loads the problem, and replies with its version. Then it answers lines on its input. A reply is a line of "@ "
+// and JSON; whatever else it prints is ignored.
 //   time LEAST_MS TOLERANCE REGULARISED   Calls until LEAST_MS have passed, at least once. Replies with each time.
 //   save                                  Writes the last answer to FOLDER/CONTENDER.answer. Replies with its status.
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";

@@ -171,4 +171,5 @@ test("--only picks cases in the page's order, and names the choices when it is w
   expect(idsFor("--only", "csv, grid", "--only", "concave")).toEqual(["concave", "grid", "csv"]);
   expect(() => idsFor("--only", "gird")).toThrow(/"gird", but takes any of concave, /);
   expect(() => idsFor("--redraw", "--record")).toThrow("--redraw times nothing");
+  expect(() => idsFor("--against", "HEAD", "--record")).toThrow("--against records nothing");
 });

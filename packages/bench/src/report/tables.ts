@@ -11,7 +11,7 @@ export function verdictTable(results: readonly CaseResult[]): Table {
   return [["Work", "Target", "Measured", "Verdict"], ...rows];
 }
 
-function timeText(measurement: Measurement): string {
+export function timeText(measurement: Measurement): string {
   if (isTiming(measurement)) return duration(measurement.milliseconds);
   return measurement.limitMs ? `over ${duration(measurement.limitMs)}` : "did not run";
 }

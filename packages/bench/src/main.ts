@@ -8,7 +8,7 @@ import { absences, peerWins } from "./report/findings.ts";
 import { plainTable } from "./report/format.ts";
 import { headlineOf, headlineText } from "./report/page.ts";
 import { presentConditions, record, redraw } from "./report/record.ts";
-import { longTable, verdictTable, wideTable } from "./report/tables.ts";
+import { resultTable, verdictTable } from "./report/tables.ts";
 import type { CaseResult, WorkloadResult } from "./results.ts";
 import { readSettings, type Settings, USAGE } from "./settings.ts";
 
@@ -46,9 +46,7 @@ async function runBenchmarks(settings: Settings): Promise<void> {
     const { workloads } = result;
     const headline = headlineOf([result]);
     if (headline) console.log(`\n${headlineText(headline)}`);
-    console.log(
-      `\n${each.title}\n\n${plainTable((workloads.length > 4 ? wideTable : longTable)(workloads))}\n`,
-    );
+    console.log(`\n${each.title}\n\n${plainTable(resultTable(workloads))}\n`);
     if (settings.record) record(result);
     results.push(result);
     wins.push(...peerWins(result, each.title));

@@ -25,6 +25,8 @@ export interface Case {
   /** The data and the reference, in Markdown. */
   readonly description: string;
   readonly workloads: readonly Workload[];
-  /** The results come in the order of the workloads. */
+  /** A sentence for the page, on what the table does not show. The results come in the order of the workloads. */
+  remark?(results: readonly WorkloadResult[]): string | undefined;
+  /** The targets, which the command prints for developers. They are not on the page. */
   verdicts(results: readonly WorkloadResult[]): Verdict[];
 }

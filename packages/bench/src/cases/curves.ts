@@ -2,6 +2,7 @@
 import { random, signal, type SignalName } from "@cone-regression/data";
 import type { Problem } from "../problem.ts";
 import { figure } from "../report/format.ts";
+import { isTiming } from "../results.ts";
 import type { Case, Workload } from "./case.ts";
 import { against, fasterThan, verdict, withinTimes } from "./verdicts.ts";
 
@@ -56,10 +57,7 @@ export const isotonic: Case = {
   title: "An increasing fit to a million points",
   description: `"Ramp" is a line that rises by 1, with noise of σ = 0.1, so that its fit has few levels. S1 rises steeply for a third
 of its length, where nearly every point is a level of its own. "Shuffled" is the ramp with x drawn at random from 100,000
-values. SciPy's function takes no x, so it cannot do that one; nor does it return residuals or a certificate.
-
-On S1 SciPy's comparisons are all predictable, and it fills one new array. Our time is spread over checking x and y, pooling,
-listing 200,000 knots, and the residuals with their certificate. No one of these takes more than about a third of it.`,
+values. SciPy's function takes no x, so it cannot do that one; nor does it return residuals or a certificate.`,
   workloads: [
     {
       name: "Ramp",
@@ -96,6 +94,18 @@ already loaded. It includes the result, and whatever the engine takes to compile
     contenders: ["fit", "line"],
     problem: () => signalProblem("concave", "S3", 10 ** (4 + k)),
   })),
+  remark: ([
+    ,
+    ,
+    ,
+    {
+      measurements: [ours],
+      points,
+    },
+  ]) =>
+    isTiming(ours) && ours.peakBytes
+      ? `At 10⁷ points, memory is ${figure(ours.peakBytes / points)} bytes a point.`
+      : undefined,
   verdicts: ([, , million, tenMillion]) => [
     verdict("From 10⁶ to 10⁷ points", "≤ 13 × the time", [million, tenMillion], ([before, after]) => {
       const ratio = after.milliseconds / before.milliseconds;

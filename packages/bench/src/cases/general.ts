@@ -11,9 +11,7 @@ export const liswet: Case = {
   title: "The LISWET problems",
   description: `Twelve convex fits to 10,002 points, made as in the Maros–Mészáros test set, and known for defeating general solvers.
 Here a peer need only reach an error of 1e-6. The dense solvers are left out: quadprog's matrix alone would take 800 MB.
-
-Our lead is least on Nos. 3 to 6. They have a knot about every 40 points, too close for blocks of 32 to be skipped, so the
-later sweeps read every point.`,
+Nos. 3 to 6 have a knot about every 40 points.`,
   workloads: Array.from({ length: 12 }, (_, k) => ({
     name: `No. ${k + 1}`,
     contenders: ["fit", "blocks", "clarabel", "piqp", "osqp"],
@@ -85,7 +83,7 @@ export const grid: Case = {
   id: "grid",
   title: "A 200 × 200 grid order",
   description: `A plane that rises by 1 from corner to corner, with noise of σ = 0.1, fitted so that it rises along both sides.
-\`biviso\` is iterative, so its tolerance is tightened until it is as accurate as we promise to be.`,
+\`biviso\` is iterative, so its tolerance is tightened until it is accurate enough.`,
   workloads: [
     {
       name: "200 × 200",

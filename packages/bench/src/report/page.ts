@@ -6,7 +6,7 @@ import { type CaseResult, isTiming } from "../results.ts";
 import { figureOf } from "./figures.ts";
 import { absences, allMeasurements, peerWins } from "./findings.ts";
 import { duration, figure, markdownTable } from "./format.ts";
-import { longTable, verdictTable, wideTable } from "./tables.ts";
+import { resultTable, summaryTable } from "./tables.ts";
 
 /** What the site's front page shows. */
 export interface Headline {
@@ -91,11 +91,17 @@ export function pageOf(cases: readonly Case[], results: readonly CaseResult[], m
     results.filter(({ id }) => id === each.id).map((result) => ({ ...each, result })),
   );
   const figures: Page["figures"] = {};
-  const sections = recorded.flatMap(({ id, title, description, result }) => {
+  const sections = recorded.flatMap(({ id, title, description, remark, result }) => {
     const [url, drawn] = [`benchmarks/${id}.json`, figureOf(result)];
     if (drawn) figures[url] = drawn;
-    const table = (result.workloads.length > 4 ? wideTable : longTable)(result.workloads);
-    return [`### ${title}`, description, drawn && plotBlock(url, drawn), markdownTable(table)];
+    const table = resultTable(result.workloads);
+    return [
+      `### ${title}`,
+      description,
+      drawn && plotBlock(url, drawn),
+      markdownTable(table),
+      remark?.(result.workloads),
+    ];
   });
   const headline = headlineOf(results);
   const wins = recorded.flatMap(({ result, title }) => peerWins(result, title));
@@ -105,8 +111,10 @@ export function pageOf(cases: readonly Case[], results: readonly CaseResult[], m
     headline && headlineText(headline),
     "Every figure here comes from `npm run bench`, on [this hardware](#hardware) and by [this method](#method).",
     warnings(cases, results),
-    "## Targets",
-    markdownTable(verdictTable(recorded.map(({ result }) => result))).replaceAll("MISSED", "**Missed**"),
+    // The table's published address ends in #targets.
+    "## At a glance <!-- #targets -->",
+    "A peer is another library that solves the same problem. Where none is named, none was timed or none was accurate enough.",
+    markdownTable(summaryTable(recorded.map(({ title, result }) => ({ title, ...result })))),
     "## Where a peer wins",
     wins.length > 0 ? bullets(wins) : "No peer that ran was faster on any of these problems.",
     missing.length > 0 && `Some comparisons are missing.\n\n${bullets(missing)}`,

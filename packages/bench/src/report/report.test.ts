@@ -8,6 +8,7 @@ import { readSettings } from "../settings.ts";
 import { absences, peerWins } from "./findings.ts";
 import { duration, errorText, markdownTable, plainTable } from "./format.ts";
 import { headlineOf, headlineText, pageOf } from "./page.ts";
+import { summaryTable } from "./tables.ts";
 
 const timing = (contender: ContenderId, milliseconds: number, error: number | null = 1e-15): Timing => ({
   contender,
@@ -133,6 +134,28 @@ describe("the page", () => {
       "Curves (S3): PIQP is about level, at 18.6 ms to our 18.7 ms.",
     ]);
     expect(absences([result, result])).toEqual(["R Iso could not run: Rscript is not on the PATH."]);
+  });
+
+  test("sums up with the fastest peer that is accurate enough, and gives many workloads one row", () => {
+    const close = (ours: number, piqp: number) =>
+      workload(
+        timing("fit", ours),
+        timing("blocks", 1),
+        timing("osqp", 2, 0.1),
+        timing("clarabel", 50),
+        timing("piqp", piqp),
+      );
+    const alone = workload({ contender: "fit", failure: "Crashed." }, timing("line", 1));
+    const many = [close(7, 60), close(3, 20), close(9, 30), close(4, 30), close(5, 30)];
+    const table = summaryTable([
+      { title: "Few", ...resultOf(close(30, 10), alone) },
+      { title: "Many", ...resultOf(...many) },
+    ]);
+    expect(table.slice(1)).toEqual([
+      ["Few", "S3", "30 ms", "PIQP", "10 ms"],
+      ["", "S3", "did not run", "", ""],
+      ["Many", "All 5", "3 ms to 9 ms", "Clarabel or PIQP", "20 ms to 50 ms"],
+    ]);
   });
 
   test("holds the headline, the findings, a figure and the hardware of the cases that have results", () => {

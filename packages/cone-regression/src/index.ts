@@ -1,3 +1,25 @@
+/**
+ * The pages of the API reference, in order. A call that a description links to comes first on its page.
+ *
+ * @module cone-regression
+ * @categoryDescription Curves
+ * {@link fit} gives the nearest curve of a shape, and {@link loadCurve} reads a saved one.
+ * @categoryDescription Splines
+ * {@link fitSpline} gives a smooth curve of a shape.
+ * @categoryDescription Orders
+ * {@link orderedAnova} fits ordered groups, and {@link fitMonotone} a function of several variables.
+ * @categoryDescription Models and tests
+ * {@link fitLinearModel} and {@link fitPartialLinear} take covariates, and {@link shapeTest} tests for a shape.
+ * @categoryDescription Cones
+ * {@link cones} makes the sets that points are projected onto.
+ * @categoryDescription Projections
+ * {@link project} gives the nearest point of a cone, and {@link steps} the iterates on the way.
+ * @categoryDescription Geometry
+ * {@link geometry} finds a cone's polar, edges and faces.
+ * @categoryDescription Errors
+ * Bad input throws a {@link ConeRegressionError}.
+ */
+
 // The public interface. Programs depend on every name here, so none may go or change its meaning.
 export type { ActiveSetOptions, InnerSolver } from "./algorithms/active-set/options.js";
 export type { StepEvent } from "./algorithms/algorithm.js";

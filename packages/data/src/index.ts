@@ -1,3 +1,14 @@
+/**
+ * The pages of the API reference, in order. A call that a description links to comes first on its page.
+ *
+ * @module @cone-regression/data
+ * @categoryDescription Tables
+ * {@link readTable} and {@link loadTable} read CSV, and {@link writeTable} and {@link saveTable} write it.
+ * @categoryDescription Signals and data sets
+ * {@link signal}, {@link liswet} and {@link random} make test data. The other calls, such as {@link engel}, give
+ * recorded data.
+ */
+
 export {
   carbonDioxide,
   countries,

@@ -13,6 +13,7 @@ import { readShape, type Shape } from "./shape.js";
 /**
  * The ways to make a cone.
  *
+ * @category Cones
  * @example
  * ```ts
  * import { cones, project } from "cone-regression";

@@ -20,7 +20,11 @@ export interface SparseMatrixInput {
   readonly entries: ArrayLike<ArrayLike<number>>;
 }
 
-/** A list of rows, an ml-matrix `Matrix`, or a sparse matrix. */
+/**
+ * A list of rows, an ml-matrix `Matrix`, or a sparse matrix.
+ *
+ * @category Cones
+ */
 export type MatrixInput =
   ArrayLike<ArrayLike<number>> | { readonly columns: number; to2DArray(): number[][] } | SparseMatrixInput;
 

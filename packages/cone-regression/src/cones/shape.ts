@@ -1,6 +1,10 @@
 import { readChoice } from "../input/options.js";
 
-/** The eight shapes that a curve can be held to. */
+/**
+ * The eight shapes that a curve can be held to.
+ *
+ * @category Curves
+ */
 export type Shape =
   | "increasing"
   | "decreasing"

@@ -8,6 +8,7 @@ import { withoutRedundantRows } from "./redundancy.js";
 /**
  * Questions about a cone. Where angles matter, `weights` sets the inner product.
  *
+ * @category Geometry
  * @example
  * ```ts
  * import { cones, geometry } from "cone-regression";

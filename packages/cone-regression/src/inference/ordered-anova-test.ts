@@ -18,6 +18,7 @@ import { testCone, type TestResult } from "./cone-test.js";
  * It costs one fit to the cell means for each simulation. These are 10,000 by default, falling to 1,000 as the
  * number of cells rises from 1,000 to 10,000.
  *
+ * @category Models and tests
  * @example
  * ```ts
  * import { orderedAnovaTest } from "cone-regression";

@@ -21,6 +21,7 @@ export interface ShapeTestOptions extends TestOptions {
  * It costs one `fit` for each simulation. These are 10,000 by default, falling to 1,000 as the number of
  * distinct x rises from 1,000 to 10,000.
  *
+ * @category Models and tests
  * @example
  * ```ts
  * import { shapeTest } from "cone-regression";

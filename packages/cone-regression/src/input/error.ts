@@ -18,6 +18,7 @@ export type ErrorCode =
 /**
  * The one error that this package throws. `code` is for programs; the message names the cause.
  *
+ * @category Errors
  * @example
  * ```ts
  * import { ConeRegressionError, cones } from "cone-regression";

@@ -31,6 +31,7 @@ export interface Step extends Decomposition {
 /**
  * The point of a cone that is nearest to y: it minimises Σ w (v − y)² over the cone.
  *
+ * @category Projections
  * @example
  * ```ts
  * import { cones, project } from "cone-regression";
@@ -51,6 +52,7 @@ export function project(y: ArrayLike<number>, cone: Cone, options: ProjectOption
  * The iterates that `project` goes through, one at a time, from the start. The generator's return value is
  * `project`'s result. Each step copies its vectors, at O(n + m).
  *
+ * @category Projections
  * @example
  * ```ts
  * import { cones, steps } from "cone-regression";

@@ -11,6 +11,7 @@ import * as roots from "./generated/ryegrass.js";
 /**
  * Yearly income and food expenditure of 235 Belgian working-class households, in francs.
  *
+ * @category Signals and data sets
  * @example
  * ```ts
  * import { engel } from "@cone-regression/data";
@@ -31,6 +32,7 @@ export function engel(): { income: Float64Array; foodExpenditure: Float64Array; 
 /**
  * A growth curve: the dry weight of onion bulbs and tops at 15 growing times. The source gives no units.
  *
+ * @category Signals and data sets
  * @example
  * ```ts
  * import { onions } from "@cone-regression/data";
@@ -51,6 +53,7 @@ export function onions(): { time: Float64Array; dryWeight: Float64Array; credit:
 /**
  * Dose and response: the root length of ryegrass at seven doses of ferulic acid. 24 rows, so doses repeat.
  *
+ * @category Signals and data sets
  * @example
  * ```ts
  * import { ryegrass } from "@cone-regression/data";
@@ -77,6 +80,7 @@ export function ryegrass(): {
  * An unbalanced two-factor layout: visits to a doctor by 4,149 people in their first year of the RAND Health
  * Insurance Experiment, which assigned families to insurance plans. Members of one family are not independent.
  *
+ * @category Signals and data sets
  * @example
  * ```ts
  * import { doctorVisits } from "@cone-regression/data";
@@ -105,6 +109,7 @@ export function doctorVisits(): {
 /**
  * Carbon dioxide in the air at Mauna Loa in 2,225 weeks from 1958 to 2001: a rising trend with a yearly cycle.
  *
+ * @category Signals and data sets
  * @example
  * ```ts
  * import { carbonDioxide } from "@cone-regression/data";
@@ -130,6 +135,7 @@ export function carbonDioxide(): {
 /**
  * The size of the 333 penguins of the Palmer Archipelago study whose sex is known.
  *
+ * @category Signals and data sets
  * @example
  * ```ts
  * import { penguins } from "@cone-regression/data";
@@ -161,6 +167,7 @@ export function penguins(): {
 /**
  * Income and life expectancy in 187 countries. The source does not state the year.
  *
+ * @category Signals and data sets
  * @example
  * ```ts
  * import { countries } from "@cone-regression/data";

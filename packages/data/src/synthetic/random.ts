@@ -41,6 +41,7 @@ function vectorOf(length: number, draw: () => number): Float64Array {
 /**
  * Random numbers that are the same on every run (xoroshiro128+). Different seeds give unrelated streams.
  *
+ * @category Signals and data sets
  * @example
  * ```ts
  * import { random } from "@cone-regression/data";

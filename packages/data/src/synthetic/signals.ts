@@ -45,6 +45,7 @@ const paperCurves: Record<SignalName, (x: number, n: number) => number> = {
  * - S2 is noise alone.
  * - S3 is sin(t)/t for t = 6x/n − 1: concave, then convex.
  *
+ * @category Signals and data sets
  * @example
  * ```ts
  * import { signal } from "@cone-regression/data";
@@ -88,6 +89,7 @@ const liswetCurves: ((t: number) => number)[] = [
  * i = 1, …, n, with x evenly spaced on [0, 1]. In turn g is √t, t, t², t³, eᵗ, e⁻ᵗ, then the sines and the cosines
  * of πt, 2πt and 4πt. The published problems have n = 10,002. O(n).
  *
+ * @category Signals and data sets
  * @example
  * ```ts
  * import { liswet } from "@cone-regression/data";

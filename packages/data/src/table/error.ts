@@ -22,6 +22,7 @@ interface Whereabouts {
 /**
  * Why a table could not be read or written. Rows count from 1, as in a spreadsheet.
  *
+ * @category Tables
  * @example
  * ```ts
  * import { readTable, TableError } from "@cone-regression/data";

@@ -39,6 +39,7 @@ function fullPath(node: NodeProcess, path: string): string {
  * `readTable` on the file at a path, which may start with "~/". Where there is no such file, as in a browser,
  * "data/countries.csv" is still found: the course's sample is built in.
  *
+ * @category Tables
  * @example
  * ```ts
  * import { loadTable } from "@cone-regression/data";
@@ -68,6 +69,7 @@ export function loadTable(path: string, options: TableOptions = {}): Table {
  * `writeTable` into the file at a path, which is replaced if it exists. Returns the file's full path, or `undefined`
  * in a browser, which has no disk to write to.
  *
+ * @category Tables
  * @example
  * ```ts
  * import { saveTable } from "@cone-regression/data";

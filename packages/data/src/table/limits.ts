@@ -10,6 +10,7 @@ const advice = "Split the file, or save only the columns that you need.";
 /**
  * Throws if a file of this many bytes is too large for `readTable`, so that it need not be loaded to find out.
  *
+ * @category Tables
  * @example
  * ```ts
  * import { checkTableSize } from "@cone-regression/data";

@@ -23,6 +23,7 @@ const SPLITTING_SHARE = 0.6;
  * A row with a missing number is left out of every column, with a warning. Use `select` to count the gaps only in
  * the columns that you need.
  *
+ * @category Tables
  * @example
  * ```ts
  * import { readTable } from "@cone-regression/data";

@@ -13,6 +13,7 @@ const formula = /^(\s*[-=+@－＝＋＠]|[\t\r\n])/;
  * Columns as CSV text, in linear time. Numbers keep every digit, and NaN becomes a blank. Text is quoted, and gets a
  * leading apostrophe where a spreadsheet would otherwise run it as a formula.
  *
+ * @category Tables
  * @example
  * ```ts
  * import { writeTable } from "@cone-regression/data";

@@ -55,7 +55,10 @@ function helpFrom(
   documentation: ts.SymbolDisplayPart[] = [],
   tags: ts.JSDocTagInfo[] = [],
 ): Help {
-  const tagged = tags.map(({ name, text }) => `@${name} ${ts.displayPartsToString(text)}`);
+  const tagged = tags
+    // It only chooses a page of the API reference.
+    .filter(({ name }) => name !== "category")
+    .map(({ name, text }) => `@${name} ${ts.displayPartsToString(text)}`);
   return {
     // An earlier cell's name is an import only to the checker.
     signature: ts.displayPartsToString(parts).replace(/^\(alias\) |\n(import|export) .*$/g, ""),

@@ -99,6 +99,7 @@ function largestDifference(a: Float64Array, b: Float64Array): number {
  * angle θ, the error can be the last move divided by θ. So the status is `settled`, never `optimal`. Sets that
  * have no common point run to a limit, and `lastMove` then stays near the gap between them.
  *
+ * @category Projections
  * @example
  * ```ts
  * import { cones, project, projectOntoIntersection } from "cone-regression";

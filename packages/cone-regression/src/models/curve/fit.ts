@@ -30,6 +30,7 @@ const OPTION_NAMES = ["shape", "weights", "lower", "upper", "extrapolate"];
  * The curve of a given shape that is nearest to the data: it minimises Σ w (y − curve(x))², exactly and with
  * nothing to tune. x may come in any order and with ties. The time is close to linear in the number of rows.
  *
+ * @category Curves
  * @example
  * ```ts
  * import { fit } from "cone-regression";

@@ -13,6 +13,7 @@ const STATUSES: readonly Status[] = ["optimal", "iteration-limit", "time-limit",
  * Reads back what `JSON.stringify(curve)` wrote, as text or already parsed. Its predictions are those of the
  * original, to the last bit. O(knots).
  *
+ * @category Curves
  * @example
  * ```ts
  * import { fit, loadCurve } from "cone-regression";

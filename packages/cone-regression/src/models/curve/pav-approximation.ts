@@ -11,6 +11,7 @@ import type { FitOptions } from "./fit.js";
  * start "pav" begins from. For a monotone shape it is the exact fit. For a curved one it stops short, with the
  * status "iteration-limit", unless it happens to be exact; `fit` is exact, and no slower.
  *
+ * @category Projections
  * @example
  * ```ts
  * import { fit, pavApproximation } from "cone-regression";

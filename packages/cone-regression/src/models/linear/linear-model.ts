@@ -39,6 +39,7 @@ export interface LinearModel extends ModelFit, ConstraintReport {
  * lower ≤ β ≤ upper. X has a row for each observation, and needs a column of ones for an intercept. Collinear
  * columns and infeasible constraints are errors that name their cause. O(np²) for n rows and p columns.
  *
+ * @category Models and tests
  * @example
  * ```ts
  * import { fitLinearModel } from "cone-regression";

@@ -27,6 +27,7 @@ export interface QuadraticProgramResult extends ConstraintReport {
  * constraints it throws an error with the code `infeasible`, which names constraints that conflict.
  * It is dense: about O(p³ + mp²) for p unknowns and m constraints.
  *
+ * @category Projections
  * @example
  * ```ts
  * import { solveQuadraticProgram } from "cone-regression";

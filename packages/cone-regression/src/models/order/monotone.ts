@@ -33,6 +33,7 @@ export interface MonotoneFit extends RowFit {
  * coordinates for each value of y, scattered or on a grid, with or without repeats. The time is near linear in
  * two variables; in more, every pair of distinct points is compared.
  *
+ * @category Orders
  * @example
  * ```ts
  * import { fitMonotone } from "cone-regression";

@@ -34,6 +34,7 @@ export interface OrderedAnova extends RowFit {
  * holds at every level of the others, and nothing else is assumed: the effects need not add up. Groups may be
  * of any size, and the order holds through empty ones. The time is linear in the observations.
  *
+ * @category Orders
  * @example
  * ```ts
  * import { orderedAnova } from "cone-regression";

@@ -27,6 +27,7 @@ export interface UnimodalCurve extends Curve {
  * compared, in linear time after sorting. Such curves form no convex set, so two peaks can fit equally well;
  * then either may be returned. The certificate is that of the fit with its peak where it is.
  *
+ * @category Curves
  * @example
  * ```ts
  * import { fitUnimodal } from "cone-regression";

@@ -57,6 +57,7 @@ export interface PartialLinearModel extends ModelFit {
  * A covariate that the curve or the other covariates can stand in for is an error that names it. It takes a
  * handful of steps, each one `fit` and O(nq²) for q covariates.
  *
+ * @category Models and tests
  * @example
  * ```ts
  * import { fitPartialLinear } from "cone-regression";

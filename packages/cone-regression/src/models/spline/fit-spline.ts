@@ -38,6 +38,7 @@ export interface SplineOptions {
  * "decreasing", and a cubic one for the other shapes. The shape holds at every x, not only at the data.
  * The time is linear in the number of rows, and cubic in the number of knots.
  *
+ * @category Splines
  * @example
  * ```ts
  * import { fitSpline } from "cone-regression";

@@ -14,6 +14,7 @@ import { SplineFunction } from "./spline-function.js";
  * Reads back what `JSON.stringify(spline)` wrote, as text or already parsed. Its predictions and derivatives
  * are those of the original, to the last bit. O(knots).
  *
+ * @category Splines
  * @example
  * ```ts
  * import { fitSpline, loadSpline } from "cone-regression";

@@ -31,6 +31,7 @@ const distance = (a: number, b: number): number => Math.min(Math.abs(a - b), Num
  * For x in order, a push costs O(1) on average for a monotone shape, and about O(log n) for a curved one.
  * Tied and out-of-order x are fitted exactly too, at up to the cost of a refit. Memory is O(n).
  *
+ * @category Curves
  * @example
  * ```ts
  * import { OnlineFit } from "cone-regression";

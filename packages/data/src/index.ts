@@ -18,8 +18,8 @@ export {
   penguins,
   ryegrass,
 } from "./data-sets/data-sets.js";
-export { paperExperiment } from "./experiment/paper-experiment.js";
-export type { ExperimentRecording, ExperimentRun } from "./experiment/recording.js";
+export { paperExperiment } from "./recordings/paper-experiment.js";
+export type { ExperimentRecording, ExperimentRun } from "./recordings/recording.js";
 export { random, type Random } from "./synthetic/random.js";
 export { liswet, signal, type Signal, type SignalName, type SignalOptions } from "./synthetic/signals.js";
 export type { ColumnKind } from "./table/columns.js";

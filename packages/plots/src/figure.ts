@@ -1,6 +1,3 @@
-/** A vector, in any of the forms that the solver takes or gives. */
-export type Vector = ArrayLike<number>;
-
 /** A plotly trace. */
 export interface Trace {
   type: "scatter" | "bar" | "heatmap" | "contour" | "scatter3d" | "mesh3d" | "surface";

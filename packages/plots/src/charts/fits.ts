@@ -1,4 +1,5 @@
-import type { Figure, Vector } from "../figure.js";
+import type { Vector } from "../algebra/vectors.js";
+import type { Figure } from "../figure.js";
 import { SERIES_SHADES } from "../style/colours.js";
 import { chart, type ChartOptions, type Mark } from "./chart.js";
 import { line, type LineStyle, points, rule, stems, type Values } from "./marks.js";

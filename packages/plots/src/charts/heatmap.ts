@@ -1,8 +1,8 @@
-import type { Figure, Trace, Vector } from "../figure.js";
+import { extent, type Vector } from "../algebra/vectors.js";
+import type { Figure, Trace } from "../figure.js";
 import { axis, figureOf } from "../style/base.js";
 import { type Colour, colourOf, faded } from "../style/colours.js";
 import { escapeText, format } from "../style/text.js";
-import { extent } from "../vectors.js";
 import type { ChartOptions } from "./chart.js";
 import type { Positions } from "./marks.js";
 

@@ -1,8 +1,8 @@
-import type { Figure, Vector } from "../figure.js";
+import { extent, linspace, type Vector } from "../algebra/vectors.js";
+import type { Figure } from "../figure.js";
 import { panels } from "../layout/panels.js";
 import { slider } from "../layout/slider.js";
 import { indexed } from "../style/text.js";
-import { extent, linspace } from "../vectors.js";
 import { chart, type ChartOptions, type Mark } from "./chart.js";
 import { line, points, stems } from "./marks.js";
 

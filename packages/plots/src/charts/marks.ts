@@ -1,8 +1,8 @@
 // The layers of a chart, exported as `mark`.
-import type { Attributes, Trace, Vector } from "../figure.js";
+import { checkSameLength, extent, type Vector } from "../algebra/vectors.js";
+import type { Attributes, Trace } from "../figure.js";
 import { CLEAR, type Colour, colourOf, faded } from "../style/colours.js";
 import { escapeText } from "../style/text.js";
-import { checkSameLength, extent } from "../vectors.js";
 import type { ChartOptions, Mark } from "./chart.js";
 import { offLogAxes } from "./scales.js";
 import { loners, thinLine, thinPoints } from "./thin.js";

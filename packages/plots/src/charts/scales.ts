@@ -1,6 +1,6 @@
 // Linear, logarithmic and date axes. Marks work in plain numbers, and these put them in plotly's terms.
-import type { Attributes, Vector } from "../figure.js";
-import { extent } from "../vectors.js";
+import { extent, type Vector } from "../algebra/vectors.js";
+import type { Attributes } from "../figure.js";
 
 export type Scale = "linear" | "log" | "date";
 

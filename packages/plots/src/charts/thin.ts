@@ -1,5 +1,4 @@
-import type { Vector } from "../figure.js";
-import { extent } from "../vectors.js";
+import { extent, type Vector } from "../algebra/vectors.js";
 
 /** About as many points as a browser draws without a pause. */
 export const MOST_POINTS = 4000;

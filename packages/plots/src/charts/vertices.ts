@@ -1,6 +1,5 @@
 // Where to put a curve's vertices, so that the straight lines between them are the curve on the chart's axes.
-import type { Vector } from "../figure.js";
-import { checkSameLength, extent, linspace } from "../vectors.js";
+import { checkSameLength, extent, linspace, type Vector } from "../algebra/vectors.js";
 import type { ChartOptions } from "./chart.js";
 import type { Values } from "./marks.js";
 

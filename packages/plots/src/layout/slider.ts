@@ -1,8 +1,8 @@
+import { extent } from "../algebra/vectors.js";
 import { isoDate, logTicks } from "../charts/scales.js";
 import { type Attributes, copyOf, type Figure, type Frame, type Layout, type Trace } from "../figure.js";
 import { AXIS, CLEAR, colourOf, GRID, TEXT } from "../style/colours.js";
 import { escapeText } from "../style/text.js";
-import { extent } from "../vectors.js";
 
 export interface SliderOptions {
   /** What each position shows; by default "step 0", "step 1", … */

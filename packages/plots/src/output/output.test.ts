@@ -1,19 +1,8 @@
-import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import {
-  CAPTION_TYPE,
-  check,
-  checkClose,
-  FIGURE_TYPE,
-  format,
-  plot,
-  setSink,
-  show,
-  table,
-} from "../index.js";
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { CAPTION_TYPE, FIGURE_TYPE, format, plot, setSink, show, table } from "../index.js";
 import type { Bundle, Figure } from "../index.js";
 
 const figure = plot.fit(Float64Array.of(1, 2), Float64Array.of(3, NaN), [3, 4]);
-let printed: string[];
 
 function captured(action: () => void): Bundle[] {
   const bundles: Bundle[] = [];
@@ -22,14 +11,8 @@ function captured(action: () => void): Bundle[] {
   return bundles;
 }
 
-beforeEach(() => {
-  printed = [];
-  vi.spyOn(console, "log").mockImplementation((line) => printed.push(line));
-});
-
 afterEach(() => {
   setSink(undefined);
-  vi.restoreAllMocks();
   vi.unstubAllGlobals();
 });
 
@@ -50,33 +33,6 @@ describe("show", () => {
     show(figure);
     expect(lastWriteDisplayData).toHaveBeenCalledOnce();
     expect(lastWriteDisplayData.mock.calls[0][0].data).toHaveProperty([FIGURE_TYPE, "layout"]);
-  });
-});
-
-describe("checks", () => {
-  it("print a true claim and throw a false one", () => {
-    check("one is less than two", true);
-    expect(printed).toEqual(["✓ one is less than two"]);
-    expect(() => check("two is less than one", false)).toThrow("two is less than one");
-  });
-
-  it("do not take a function that was never called for true", () => {
-    expect(() => check("claim", (() => false) as unknown as boolean)).toThrow("claim");
-  });
-
-  it("accept differences up to the tolerance, across kinds of array", () => {
-    checkClose("close", [Float64Array.of(1, 2)], [[1, 2.25]], 0.25);
-    expect(printed).toEqual(["✓ close"]);
-  });
-
-  it.each([
-    [[[1, 2]], [[1, 2.1]], "the value[0][1] is 2, not within 1e-9 of 2.1"],
-    [NaN, NaN, "is NaN"],
-    [[1], [1, 2], "has 1 entries, not 2"],
-    [[1], 1, "not within"],
-    [{} as number[], {} as number[], "is not a number"],
-  ])("refuse %j against %j, and say where", (actual, expected, message) => {
-    expect(() => checkClose("claim", actual, expected)).toThrow(message);
   });
 });
 

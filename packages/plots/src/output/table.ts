@@ -1,4 +1,4 @@
-import type { Vector } from "../figure.js";
+import type { Vector } from "../algebra/vectors.js";
 import { escapeText, format, NO_MATHS } from "../style/text.js";
 import { display } from "./sink.js";
 

@@ -1,4 +1,4 @@
-import { cross, distance, dot, norm, subtract, unit } from "../vectors.js";
+import { cross, distance, dot, norm, subtract, unit } from "../algebra/vectors.js";
 import { ofKind, type Piece, type Point } from "./pieces.js";
 
 /** Where a point of space appears to an eye far away in a given direction, with the third axis upright. */

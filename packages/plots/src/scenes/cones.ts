@@ -1,6 +1,5 @@
-import type { Vector } from "../figure.js";
+import { add, distance, dot, mean, norm, scale, subtract, unit, type Vector } from "../algebra/vectors.js";
 import type { Colour } from "../style/colours.js";
-import { add, distance, dot, mean, norm, scale, subtract, unit } from "../vectors.js";
 import { type Drawing, type Piece, type Point, sizeOf, type View } from "./pieces.js";
 import {
   centroid,

@@ -1,8 +1,7 @@
 // The things in a scene, exported as `draw`. Each takes points of the plane or of space.
-import type { Vector } from "../figure.js";
+import { add, distance, dot, mean, norm, scale, subtract, unit, type Vector } from "../algebra/vectors.js";
 import type { Colour } from "../style/colours.js";
 import { indexed } from "../style/text.js";
-import { add, distance, dot, mean, norm, scale, subtract, unit } from "../vectors.js";
 import type { AreaStyle } from "./cones.js";
 import { type Dash, type Drawing, type Label, type Piece, type Point, sizeOf } from "./pieces.js";
 import { axesOf, centroid, ellipse, lineInView } from "./polygons.js";

@@ -1,4 +1,4 @@
-import { add, distance, dot, linspace, subtract, unit } from "../vectors.js";
+import { add, distance, dot, linspace, subtract, unit } from "../algebra/vectors.js";
 import { type Label, ofKind, type Piece, type Point, type View } from "./pieces.js";
 
 export const LABEL_SIZE = 15;

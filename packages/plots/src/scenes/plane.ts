@@ -1,7 +1,7 @@
+import { extent, scale, subtract } from "../algebra/vectors.js";
 import type { Figure, Trace } from "../figure.js";
 import { axis, figureOf } from "../style/base.js";
 import { CLEAR, colourOf, faded } from "../style/colours.js";
-import { extent, scale, subtract } from "../vectors.js";
 import { placeLabels } from "./labels.js";
 import { ofKind, type Piece, type Point, type View } from "./pieces.js";
 import { annotationOf, coordinates, joinAlike } from "./traces.js";

@@ -1,5 +1,15 @@
-import type { Vector } from "../figure.js";
-import { add, cross, distance, dot, linspace, norm, scale, subtract, unit } from "../vectors.js";
+import {
+  add,
+  cross,
+  distance,
+  dot,
+  linspace,
+  norm,
+  scale,
+  subtract,
+  unit,
+  type Vector,
+} from "../algebra/vectors.js";
 import type { Point, View } from "./pieces.js";
 
 const TOLERANCE = 1e-9;

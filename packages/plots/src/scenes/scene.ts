@@ -1,4 +1,5 @@
-import type { Figure, Vector } from "../figure.js";
+import type { Vector } from "../algebra/vectors.js";
+import type { Figure } from "../figure.js";
 import { slider, type SliderOptions } from "../layout/slider.js";
 import { clearestEye } from "./camera.js";
 import { group } from "./draw.js";

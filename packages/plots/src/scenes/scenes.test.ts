@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { cross, norm } from "../algebra/vectors.js";
 import { dot, draw, multiply, placeLabels, plot, scale, subtract } from "../index.js";
 import type { Drawing } from "../index.js";
 import { at } from "../testing/figures.js";
-import { cross, norm } from "../vectors.js";
 import { clearestEye, seenFrom } from "./camera.js";
 import { halfSizeOf } from "./labels.js";
 import { ofKind } from "./pieces.js";

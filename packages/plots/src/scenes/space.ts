@@ -1,7 +1,7 @@
+import { add, norm, scale, subtract, unit } from "../algebra/vectors.js";
 import type { Figure, Trace } from "../figure.js";
 import { figureOf } from "../style/base.js";
 import { CLEAR, colourOf } from "../style/colours.js";
-import { add, norm, scale, subtract, unit } from "../vectors.js";
 import { seenFrom } from "./camera.js";
 import { placeLabels } from "./labels.js";
 import { type Area, ofKind, type Piece, type Point, type Stroke, type View } from "./pieces.js";

@@ -1,5 +1,5 @@
-import type { Vector } from "../figure.js";
-import { host } from "./sink.js";
+import type { Vector } from "../algebra/vectors.js";
+import { host } from "../output/sink.js";
 
 /** Print a claim that holds, and throw on one that does not. The site marks a false claim and carries on. */
 export function check(claim: string, condition: boolean): void {

@@ -1,5 +1,7 @@
 // The few vector operations that lessons use, on plain arrays, so that a cell can read like its formula.
-import type { Vector } from "./figure.js";
+
+/** A vector, in any of the forms that the solver takes or gives. */
+export type Vector = ArrayLike<number>;
 
 export function checkSameLength(a: ArrayLike<unknown>, b: ArrayLike<unknown>): void {
   if (a.length !== b.length) {

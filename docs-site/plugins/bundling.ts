@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Plugin } from "@docusaurus/types";
 
 const browserOnly = [
@@ -6,14 +7,27 @@ const browserOnly = [
   "@tslab/typescript-for-tslab",
 ];
 
-/** Keeps plotly and the compiler, which only a browser ever loads, out of the bundle that renders the pages' HTML. */
+// It comes first, so that the text is as it was written, with its types and comments.
+const sourceText = {
+  resourceQuery: /^\?raw$/,
+  enforce: "pre",
+  loader: path.join(__dirname, "source-text-loader.mjs"),
+} as const;
+
+/**
+ * Keeps plotly and the compiler, which only a browser ever loads, out of the bundle that renders the pages' HTML.
+ * An import that ends in `?raw` gives the file's text.
+ */
 export function bundling(): Plugin {
   return {
     name: "bundling",
     configureWebpack: (_config, isServer) =>
       isServer
-        ? { resolve: { alias: Object.fromEntries(browserOnly.map((name) => [name, false])) } }
+        ? {
+            module: { rules: [sourceText] },
+            resolve: { alias: Object.fromEntries(browserOnly.map((name) => [name, false])) },
+          }
         : // The compiler is one file, and its calls of `require` are for Node alone.
-          { module: { noParse: /typescript-for-tslab[\\/]lib[\\/]typescript\.js$/ } },
+          { module: { rules: [sourceText], noParse: /typescript-for-tslab[\\/]lib[\\/]typescript\.js$/ } },
   };
 }

@@ -1,7 +1,7 @@
 import { random } from "@cone-regression/data";
 import { distance } from "@cone-regression/plots";
 import { describe, expect, it } from "vitest";
-import { CONCAVE_NAMES, NAMES } from "./algorithms.ts";
+import { CONCAVE_NAMES, NAMES } from "../algorithms.ts";
 import { openings, rightAngles, sectorsOf } from "./plane-geometry.ts";
 import { heat } from "./race/heat.ts";
 import { coneFor, CONES, runSteps } from "./stepper/run.ts";

@@ -1,5 +1,5 @@
 // What the menus offer. Only types come from the packages, so the page itself loads neither solver nor data.
-import type { AlgorithmName, Shape } from "cone-regression";
+import type { Shape } from "cone-regression";
 
 export const SHAPES: Record<Shape | "none", string> = {
   increasing: "Increasing",
@@ -11,28 +11,6 @@ export const SHAPES: Record<Shape | "none", string> = {
   "decreasing-concave": "Decreasing and concave",
   "decreasing-convex": "Decreasing and convex",
   none: "Only my constraints",
-};
-
-export const FAMILIES = ["For their own cones", "Finite", "Asymptotic"] as const;
-
-export const ALGORITHMS: Record<AlgorithmName, [label: string, family: (typeof FAMILIES)[number]]> = {
-  pava: ["Pool adjacent violators", "For their own cones"],
-  multiscale: ["Multiscale knots", "For their own cones"],
-  blocks: ["Blocks", "For their own cones"],
-  "min-cut": ["Minimum cuts", "For their own cones"],
-  meyer: ["Meyer's hinges", "Finite"],
-  "mixed-basis": ["Mixed basis", "Finite"],
-  "critical-index": ["Critical index", "Finite"],
-  "primal-dual-active-set": ["Primal-dual active set", "Finite"],
-  wilhelmsen: ["Wilhelmsen", "Finite"],
-  "pshenichny-danilin": ["Pshenichny–Danilin", "Finite"],
-  hildreth: ["Hildreth", "Asymptotic"],
-  "goldman-ruud": ["Goldman–Ruud", "Asymptotic"],
-  dykstra: ["Dykstra", "Asymptotic"],
-  lsps: ["Product space", "Asymptotic"],
-  uzawa: ["Uzawa", "Asymptotic"],
-  admm: ["ADMM", "Asymptotic"],
-  "interior-point": ["Interior point", "Asymptotic"],
 };
 
 export const SAMPLES = {

@@ -1,7 +1,7 @@
 import { format, plot } from "@cone-regression/plots";
 import { type ReactNode, useMemo, useState } from "react";
 import Plot from "../../components/Plot.tsx";
-import { ALGORITHMS, CONCAVE_NAMES } from "../algorithms.ts";
+import { ALGORITHMS, CONCAVE_NAMES } from "../../algorithms.ts";
 import styles from "../figures.module.css";
 import { Choice, Row, Toy } from "../parts/controls.tsx";
 import { commentary } from "./commentary.ts";
@@ -52,7 +52,7 @@ function Results({ lanes }: { lanes: Lane[] }): ReactNode {
         <tbody>
           {lanes.toSorted(byResult).map((lane) => (
             <tr key={lane.algorithm}>
-              <td>{ALGORITHMS[lane.algorithm]}</td>
+              <td>{ALGORITHMS[lane.algorithm].label}</td>
               <td>{OUTCOMES[lane.status]}</td>
               <td>{timeOf(lane).toFixed(1)}</td>
               <td>{format(distanceOf(lane), 2)}</td>
@@ -73,7 +73,7 @@ export default function Race(): ReactNode {
   const { algorithms } = settings;
 
   const figure = useMemo(() => {
-    const runs = lanes.map((lane) => [ALGORITHMS[lane.algorithm], { x: lane.ms, y: lane.distances }]);
+    const runs = lanes.map((lane) => [ALGORITHMS[lane.algorithm].label, { x: lane.ms, y: lane.distances }]);
     const slowest = Math.max((entered ?? FIRST_SETTINGS).budgetMs, ...lanes.map(timeOf));
     const furthest = Math.max(1, ...lanes.flatMap(({ distances }) => distances));
     const axes = {
@@ -140,7 +140,7 @@ export default function Race(): ReactNode {
                 })
               }
             />
-            {ALGORITHMS[name]}
+            {ALGORITHMS[name].label}
           </label>
         ))}
       </div>

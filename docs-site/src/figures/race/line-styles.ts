@@ -1,9 +1,9 @@
 import type { AlgorithmName } from "cone-regression";
-import { ALGORITHMS } from "../algorithms.ts";
+import { ALGORITHMS } from "../../algorithms.ts";
 
 type Look = [colour: number, dash: "solid" | "dash" | "dot"];
 
-/** As in the charts of the lesson on the survey's experiment, which the race stands among. */
+/** As in the lesson on the survey's experiment, which must run without the site. A test keeps the two alike. */
 const LOOKS: Partial<Record<AlgorithmName, Look>> = {
   hildreth: [0, "solid"],
   dykstra: [0, "dot"],
@@ -25,7 +25,7 @@ const LOOKS: Partial<Record<AlgorithmName, Look>> = {
 /** By the name in the legend, so that an algorithm keeps its look whichever others are in the race. */
 export const LINE_STYLES = Object.fromEntries(
   Object.entries(LOOKS).map(([name, [colour, dash]]) => [
-    ALGORITHMS[name as AlgorithmName],
+    ALGORITHMS[name as AlgorithmName].label,
     { colour, dash },
   ]),
 );

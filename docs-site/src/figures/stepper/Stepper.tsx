@@ -1,7 +1,7 @@
 import { describeStep, distance, format, indexed, scale, unit } from "@cone-regression/plots";
 import type { AlgorithmName, Shape } from "cone-regression";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
-import { ALGORITHMS, NAMES } from "../algorithms.ts";
+import { ALGORITHMS, NAMES } from "../../algorithms.ts";
 import { Beside, Choice, type Reading, Readout, rounded, Row, Toy } from "../parts/controls.tsx";
 import { CurveBoard, PlaneBoard } from "./boards.tsx";
 import { coneFor, CONES, MOST_STEPS, runSteps } from "./run.ts";
@@ -111,7 +111,7 @@ export default function Stepper({ algorithm: named = "hildreth", rows: given, sh
           label="Algorithm"
           value={algorithm}
           options={NAMES}
-          nameOf={(name) => ALGORITHMS[name]}
+          nameOf={(name) => ALGORITHMS[name].label}
           onChange={(name) => change({ algorithm: name, cone: coneFor(name, cone) })}
         />
         <Choice

@@ -1,5 +1,7 @@
 // The TypeScript that reproduces a fit. It needs only the solver, and users' text enters it only as string literals.
 import { FILE_NAMES } from "../choices.ts";
+// The engine runs this same text, so the copied code gets the same bits.
+import poolTiesSource from "./pool-ties.ts?raw";
 import type { Call } from "./solve.ts";
 import type { Problem } from "./sources.ts";
 
@@ -48,7 +50,6 @@ const { fitted, status, certificate } = curve;`;
 }
 
 function projectCall({ shape, algorithm, typed }: Call & { name: "project" }, isWeighted: boolean): string {
-  const weight = isWeighted ? "weights[i]" : "1";
   const shapeCone = `cones.shape("${shape}", levels)`;
   const typedCone =
     typed &&
@@ -58,16 +59,8 @@ ${wrapped(typed.entries.map((entry) => `[${entry.join(", ")}]`))}];
 const typed = cones.inequalities({ rows: ${typed.rows}, columns: levels.length, entries });
 `;
   const cone = !typed ? shapeCone : shape === "none" ? "typed" : `cones.intersection(${shapeCone}, typed)`;
-  return `// A cone has one coordinate for each distinct x, so ties are pooled.
-const levels = Float64Array.from(new Set(x)).sort();
-const places = new Map(Array.from(levels, (level, k) => [level, k]));
-const placeOfRow = x.map((at) => places.get(at) ?? 0);
-const totals = new Float64Array(levels.length);
-const means = new Float64Array(levels.length);
-placeOfRow.forEach((k, i) => {
-  totals[k] += ${weight};
-  means[k] += (${weight} / totals[k]) * (y[i] - means[k]);
-});
+  return `${poolTiesSource.replace("export ", "")}
+const { levels, means, totals, placeOfRow } = poolTies(x, y${isWeighted ? ", weights" : ""});
 
 ${typedCone ?? ""}const cone = ${cone};
 const result = project(means, cone, { weights: totals, algorithm: "${algorithm}" });

@@ -1,6 +1,7 @@
 import { readTable } from "@cone-regression/data";
 import { describe, expect, test } from "vitest";
-import { ALGORITHMS, type SampleName, SAMPLES } from "../choices.ts";
+import { ALGORITHMS } from "../../algorithms.ts";
+import { type SampleName, SAMPLES } from "../choices.ts";
 import { type Change, changed, initialInputs, jobFor } from "../inputs.ts";
 import type { Model, Reply, Request } from "../protocol.ts";
 import { runCopiedCode } from "../../testing/run-copied-code.ts";
@@ -48,7 +49,7 @@ test.each(["auto", ...Object.keys(ALGORITHMS)] as Model["algorithm"][])(
     expect(report?.knots.rows.map((row) => row[1])).toEqual(
       isCurved ? ["1", "2", "3", "5"] : ["0", "1", "2", "3"],
     );
-    if (algorithm !== "auto") expect(report?.method).toContain(ALGORITHMS[algorithm][0]);
+    if (algorithm !== "auto") expect(report?.method).toContain(ALGORITHMS[algorithm].label);
   },
 );
 

@@ -8,10 +8,12 @@ import {
   type Shape,
   type Status,
 } from "cone-regression";
-import { ALGORITHMS, MOST_UNKNOWNS } from "../choices.ts";
+import { ALGORITHMS } from "../../algorithms.ts";
+import { MOST_UNKNOWNS } from "../choices.ts";
 import type { Model } from "../protocol.ts";
 import type { ConstraintRows } from "./constraints.ts";
 import { cornersOf, type Points } from "./knots.ts";
+import { poolTies } from "./pool-ties.ts";
 import type { Problem } from "./sources.ts";
 
 /** Which call of the library gave the answer, so that the copied code can make the same one. */
@@ -46,21 +48,6 @@ function checkWeights({ weights, rows, names }: Problem, zeroIsAllowed: boolean)
   throw new Error(`Row ${rows?.[bad] ?? bad + 1}, column "${names.weights}" has ${weights[bad]}. ${rule}`);
 }
 
-/** One weighted mean for each distinct x. The copied code does the same arithmetic, and so gets the same bits. */
-function pool({ x, y, weights }: Problem): Points & { weights: Float64Array; placeOfRow: Int32Array } {
-  const levels = Float64Array.from(new Set(x)).sort();
-  const places = new Map(Array.from(levels, (level, k) => [level, k]));
-  const placeOfRow = Int32Array.from(x, (at) => places.get(at) ?? 0);
-  const totals = new Float64Array(levels.length);
-  const means = new Float64Array(levels.length);
-  placeOfRow.forEach((k, i) => {
-    const weight = weights?.[i] ?? 1;
-    totals[k] += weight;
-    means[k] += (weight / totals[k]) * (y[i] - means[k]);
-  });
-  return { x: levels, y: means, weights: totals, placeOfRow };
-}
-
 async function typedRows(text: string, count: number): Promise<ConstraintRows | undefined> {
   if (!hasConstraints(text)) return undefined;
   if (count > MOST_UNKNOWNS) {
@@ -89,7 +76,7 @@ function timed<Value>(work: () => Value): [Value, milliseconds: number] {
 function fitCurve({ x, y, weights }: Problem, shape: Shape): Solution {
   const [curve, milliseconds] = timed(() => fit(x, y, { shape, weights }));
   const { fitted, residuals, knots, sse, status, certificate } = curve;
-  const [label] = ALGORITHMS[shape === "increasing" || shape === "decreasing" ? "pava" : "multiscale"];
+  const { label } = ALGORITHMS[shape === "increasing" || shape === "decreasing" ? "pava" : "multiscale"];
   return {
     call: { name: "fit", shape },
     fitted,
@@ -113,17 +100,17 @@ export async function solve(
   checkWeights(problem, isCurve);
   if (isCurve) return fitCurve(problem, shape);
 
-  const pooled = pool(problem);
-  const typed = await typedRows(model.constraints, pooled.x.length);
-  const cone = coneFor(shape, pooled.x, typed);
+  const { levels, means, totals, placeOfRow } = poolTies(problem.x, problem.y, problem.weights);
+  const typed = await typedRows(model.constraints, levels.length);
+  const cone = coneFor(shape, levels, typed);
   const [result, milliseconds] = timed(() =>
-    project(pooled.y, cone, { weights: pooled.weights, algorithm, onProgress }),
+    project(means, cone, { weights: totals, algorithm, onProgress }),
   );
-  const fitted = Float64Array.from(pooled.placeOfRow, (k) => result.point[k]);
+  const fitted = Float64Array.from(placeOfRow, (k) => result.point[k]);
   const residuals = problem.y.map((value, i) => value - fitted[i]);
-  const values = { x: pooled.x, y: result.point };
-  const [label, family] = ALGORITHMS[result.algorithm];
-  const range = pooled.y.reduce((a, b) => Math.max(a, b)) - pooled.y.reduce((a, b) => Math.min(a, b));
+  const values = { x: levels, y: result.point };
+  const { label, family } = ALGORITHMS[result.algorithm];
+  const range = means.reduce((a, b) => Math.max(a, b)) - means.reduce((a, b) => Math.min(a, b));
   // Twice what `optimal` promises, since neighbours may err in opposite directions.
   const accuracy = 2 * (family === "Asymptotic" ? 1e-6 : 1e-9) * range;
   return {

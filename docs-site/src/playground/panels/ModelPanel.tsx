@@ -1,5 +1,6 @@
 import type { Dispatch, ReactNode } from "react";
-import { ALGORITHMS, FAMILIES, MOST_UNKNOWNS, SHAPES } from "../choices.ts";
+import { ALGORITHMS, FAMILIES, NAMES } from "../../algorithms.ts";
+import { MOST_UNKNOWNS, SHAPES } from "../choices.ts";
 import type { Change, Inputs } from "../inputs.ts";
 import styles from "../playground.module.css";
 import type { ColumnChoice, Model, Roles } from "../protocol.ts";
@@ -14,8 +15,8 @@ interface Props {
 const algorithmGroups = FAMILIES.map((family) => (
   <optgroup key={family} label={family}>
     {optionsFrom(
-      Object.entries(ALGORITHMS).flatMap(([name, [label, own]]) =>
-        own === family ? [[name, label] as const] : [],
+      NAMES.filter((name) => ALGORITHMS[name].family === family).map(
+        (name) => [name, ALGORITHMS[name].label] as const,
       ),
     )}
   </optgroup>

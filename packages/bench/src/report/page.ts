@@ -113,7 +113,8 @@ export function pageOf(cases: readonly Case[], results: readonly CaseResult[], m
     warnings(cases, results),
     // The table's published address ends in #targets.
     "## At a glance <!-- #targets -->",
-    "A peer is another library that solves the same problem. Where none is named, none was timed or none was accurate enough.",
+    "A peer is another library that solves the same problem. Where none is named, none was timed or none was accurate enough. " +
+      "A stream's time is for one point.",
     markdownTable(summaryTable(recorded.map(({ title, result }) => ({ title, ...result })))),
     "## Where a peer wins",
     wins.length > 0 ? bullets(wins) : "No peer that ran was faster on any of these problems.",

@@ -84,7 +84,7 @@ export default {
   ],
   plugins: [
     generatedDocs("course", "generated/course-sidebar.json"),
-    generatedDocs("api", "generated/api-sidebar.json"),
+    generatedDocs("api", "generated/api/sidebar.json"),
     bundling,
   ],
   clientModules: ["./src/theme/typescript-grammar.ts"],

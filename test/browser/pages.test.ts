@@ -1,4 +1,5 @@
 // The pages that are not notebooks. course.test.ts visits those that are.
+import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
 import { filesUnder, readText } from "@cone-regression/workbench/files.ts";
 import { siteFolder } from "@cone-regression/workbench/site/build.ts";
 import * as data from "@cone-regression/data";
@@ -87,6 +88,16 @@ test("the API reference has a section with an example for everything that can be
     .filter((section) => section.includes("<strong>Example"))
     .map((section) => /^<h[23] [^>]*id="?([\w-]+)/.exec(section)?.[1]);
   expect(calls.filter((name) => !shown.includes(name.toLowerCase()))).toEqual([]);
+});
+
+// A type's page follows from the calls that use it, so a change to a signature can move it. A @category holds it.
+test("every released address of the API reference leads to its section", () => {
+  const addresses = readText(inRoot("test/browser/released-api-addresses.txt")).trim().split("\n");
+  const lost = addresses.filter((address) => {
+    const [page, anchor] = address.split("#");
+    return !new RegExp(` id="?${anchor}["> ]`).test(readText(`${siteFolder}/api/${page}index.html`));
+  });
+  expect(lost).toEqual([]);
 });
 
 test("a listing in the manual can be copied", async () => {

@@ -3,21 +3,21 @@
  *
  * @module cone-regression
  * @categoryDescription Curves
- * {@link fit} gives the nearest curve of a shape, and {@link loadCurve} reads a saved one.
+ * {@linkcode fit} gives the nearest curve of a shape, and {@linkcode loadCurve} reads a saved one.
  * @categoryDescription Splines
- * {@link fitSpline} gives a smooth curve of a shape.
+ * {@linkcode fitSpline} gives a smooth curve of a shape.
  * @categoryDescription Orders
- * {@link orderedAnova} fits ordered groups, and {@link fitMonotone} a function of several variables.
+ * {@linkcode orderedAnova} fits ordered groups, and {@linkcode fitMonotone} a function of several variables.
  * @categoryDescription Models and tests
- * {@link fitLinearModel} and {@link fitPartialLinear} take covariates, and {@link shapeTest} tests for a shape.
+ * {@linkcode fitLinearModel} and {@linkcode fitPartialLinear} take covariates, and {@linkcode shapeTest} tests for a shape.
  * @categoryDescription Cones
- * {@link cones} makes the sets that points are projected onto.
+ * {@linkcode cones} makes the sets that points are projected onto.
  * @categoryDescription Projections
- * {@link project} gives the nearest point of a cone, and {@link steps} the iterates on the way.
+ * {@linkcode project} gives the nearest point of a cone, and {@linkcode steps} the iterates on the way.
  * @categoryDescription Geometry
- * {@link geometry} finds a cone's polar, edges and faces.
+ * {@linkcode geometry} finds a cone's polar, edges and faces.
  * @categoryDescription Errors
- * Bad input throws a {@link ConeRegressionError}.
+ * Bad input throws a {@linkcode ConeRegressionError}.
  */
 
 // The public interface. Programs depend on every name here, so none may go or change its meaning.

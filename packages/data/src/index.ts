@@ -3,9 +3,9 @@
  *
  * @module @cone-regression/data
  * @categoryDescription Tables
- * {@link readTable} and {@link loadTable} read CSV, and {@link writeTable} and {@link saveTable} write it.
+ * {@linkcode readTable} and {@linkcode loadTable} read CSV, and {@linkcode writeTable} and {@linkcode saveTable} write it.
  * @categoryDescription Signals and data sets
- * {@link signal}, {@link liswet} and {@link random} make test data. The other calls, such as {@link engel}, give
+ * {@linkcode signal}, {@linkcode liswet} and {@linkcode random} make test data. The other calls, such as {@linkcode engel}, give
  * recorded data.
  */
 

@@ -1,114 +1,93 @@
-// Gathers the API reference into a page for each topic, where each call is followed by the types that it uses.
-import path from "node:path";
-import { filesUnder, readText } from "../files.ts";
-import { anchorOf, asSection, type Entry, examplesOf, mentionedBy, summaryOf } from "./api-entry.ts";
-import type { Files } from "./lesson-page.ts";
+// Lays out the API reference: a page for each @category, where each call is followed by the types that it uses.
+import { Comment, makeRecursiveVisitor, ReflectionKind } from "typedoc";
+import type { DeclarationReflection, Reflection, ReflectionCategory, SomeType } from "typedoc";
+import { CommandError } from "../bootstrap/process.js";
 
-/**
- * Each library's topics and their calls, in reading order. A type that is named here follows the call before it.
- * A call that is not named joins the last topic.
- */
-const TOPICS: Record<string, Record<string, string[]>> = {
-  "cone-regression": {
-    Curves: ["fit", "Shape", "loadCurve", "fitUnimodal", "OnlineFit"],
-    Splines: ["fitSpline", "loadSpline"],
-    Orders: ["orderedAnova", "fitMonotone"],
-    "Models and tests": ["fitLinearModel", "fitPartialLinear", "shapeTest", "orderedAnovaTest"],
-    Cones: ["cones", "Cone", "MatrixInput", "SparseMatrixInput"],
-    Projections: ["project", "steps", "pavApproximation", "projectOntoIntersection", "solveQuadraticProgram"],
-    Geometry: ["geometry"],
-    Errors: ["ConeRegressionError"],
-  },
-  "@cone-regression/data": {
-    Tables: ["readTable", "loadTable", "writeTable", "saveTable", "checkTableSize", "TableError"],
-    "Signals and data sets": ["signal", "liswet", "random", "engel"],
-  },
-};
-
-interface Topic {
-  library: string;
-  title: string;
-  id: string;
-  /** Each call with its types. */
-  groups: Entry[][];
+/** One export. */
+export interface Entry {
+  readonly model: DeclarationReflection;
+  /** For a type: the nearest entry that uses it and has an example. */
+  readonly shownBy?: Reflection;
 }
 
-/** The pages that TypeDoc wrote into a folder. */
-export const readEntries = (folder: string): Entry[] =>
-  filesUnder(folder, /\/.*\.md$/).map((file) => ({
-    name: path.basename(file, ".md"),
-    isType: /^(interfaces|type-aliases)\//.test(file),
-    markdown: readText(path.join(folder, file)),
-  }));
+export interface Topic {
+  readonly category: ReflectionCategory;
+  /** Each call, then its types. */
+  readonly groups: Entry[][];
+}
 
-function grouped(entries: Entry[]): Entry[][] {
-  const groups: Entry[][] = [];
-  for (const entry of entries) {
-    if (entry.isType) groups.at(-1)?.push(entry);
-    else groups.push([entry]);
+export const isType = (model: Reflection): boolean =>
+  model.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias);
+
+/** A reflection and all that it contains: signatures, parameters and members. */
+function within(model: Reflection): Reflection[] {
+  const found = [model];
+  model.traverse((child) => void found.push(...within(child)));
+  return found;
+}
+
+export const hasExample = (model: Reflection): boolean =>
+  within(model).some((part) => part.comment?.getTag("@example"));
+
+/** The exports that a reflection's parameters, results and members name. */
+function mentionedBy(model: Reflection): DeclarationReflection[] {
+  const found: DeclarationReflection[] = [];
+  const visitor = makeRecursiveVisitor({
+    reference: ({ reflection }) => void (reflection?.isDeclaration() && found.push(reflection)),
+  });
+  // A signature's result comes after its parameters.
+  for (const part of within(model).sort((a, b) => Number(a.isSignature()) - Number(b.isSignature()))) {
+    const { type, extendedTypes = [] } = part as { type?: SomeType; extendedTypes?: SomeType[] };
+    for (const each of [...extendedTypes, type]) each?.visit(visitor);
   }
-  return groups;
+  return found;
 }
 
-function topicsOf(library: string, entries: Entry[]): Topic[] {
-  const left = new Map(entries.map((entry) => [entry.name, entry]));
-  const take = (name: string): Entry[] => {
-    const entry = left.get(name);
-    left.delete(name);
-    return entry ? [entry] : [];
-  };
-  const topics = Object.entries(TOPICS[library]).map(([title, names]) => ({
-    library,
-    title,
-    id: title.toLowerCase().replaceAll(" ", "-"),
-    groups: grouped(names.flatMap(take)),
-  }));
-  const lastGroups = topics[topics.length - 1].groups;
-  lastGroups.push(...[...left.values()].filter(({ isType }) => !isType).map(({ name }) => take(name)));
+/** The calls that its description links to come first, and its types follow the first call. */
+function topicOf(category: ReflectionCategory, all: DeclarationReflection[]): Topic {
+  const linked = category.description?.map((part) => "target" in part && part.target) ?? [];
+  const members = all.filter((model) => category.children.includes(model));
+  const ordered = new Set([
+    ...linked.flatMap((target) => members.filter((model) => model === target)),
+    ...members,
+  ]);
+  const groups = [...ordered].filter((model) => !isType(model)).map((model): Entry[] => [{ model }]);
+  for (const model of members.filter(isType)) {
+    const user = [...ordered, ...all].find((each) => hasExample(each) && mentionedBy(each).includes(model));
+    groups[0]?.push({ model, shownBy: user });
+  }
+  return { category, groups };
+}
 
-  // A type goes to the call that is fewest links from it. Of equals, the earliest takes it.
+function requireOf(lacking: Reflection[], what: string): void {
+  const names = lacking.map(({ name }) => name).join(", ");
+  if (names) throw new CommandError(`Give ${what} to ${names}.`);
+}
+
+/** The pages are the categories that a library's index.ts describes, in that order. */
+export function topicsOf({ name, comment, categories = [], children = [] }: DeclarationReflection): Topic[] {
+  const topics = (comment?.getTags("@categoryDescription") ?? [])
+    .map(({ content }) => Comment.splitPartsToHeaderAndBody(content).header)
+    .flatMap((header) => categories.filter(({ title }) => title === header))
+    .map((category) => topicOf(category, children));
   const groups = topics.flatMap((topic) => topic.groups);
+  const left = new Set(children);
+  for (const { model } of groups.flat()) left.delete(model);
+
+  // A type with no category goes to the call that is fewest links from it. Of equals, the earliest takes it.
+  const take = (user: Entry): Entry[] =>
+    mentionedBy(user.model)
+      .filter((model) => isType(model) && left.delete(model))
+      .map((model) => ({ model, shownBy: hasExample(user.model) ? user.model : user.shownBy }));
   for (let before = Infinity; left.size < before;) {
     before = left.size;
-    for (const group of groups) group.push(...group.flatMap(mentionedBy).flatMap(take));
+    for (const group of groups) group.push(...group.flatMap(take));
   }
-  if (left.size > 0) lastGroups[lastGroups.length - 1].push(...left.values());
-  return topics.filter((topic) => topic.groups.length > 0);
-}
-
-/** The topics' pages, their index and the sidebar, from each library's entries. */
-export function apiFilesFor(libraries: Record<string, Entry[]>): Files {
-  const files: Files = new Map();
-  const index = [
-    "# API reference",
-    "Every export, from its doc comment. Each call is followed by its types.",
-  ];
-  const sidebar: unknown[] = [{ type: "doc", id: "index", label: "All calls" }];
-
-  for (const [library, entries] of Object.entries(libraries)) {
-    const topics = topicsOf(library, entries);
-    const addresses = new Map(
-      topics.flatMap(({ id, groups }) =>
-        groups.flat().map((entry) => [entry.name, `/api/${id}/#${anchorOf(entry)}`] as const),
-      ),
-    );
-    const calls = entries.filter(({ isType }) => !isType);
-    const context = {
-      addressOf: (name: string) => addresses.get(name) ?? "/api/",
-      showerOf: (example: string) => calls.find((call) => examplesOf(call).includes(example))?.name,
-    };
-    index.push(`## ${library}`);
-    for (const { id, title, groups } of topics) {
-      const sections = groups.flat().map((entry) => asSection(entry, context));
-      files.set(`api/${id}.md`, `${[`# ${title}`, `From \`${library}\`.`, ...sections].join("\n\n")}\n`);
-      const lines = groups.map(
-        ([call]) => `- [\`${call.name}\`](${context.addressOf(call.name)}) ${summaryOf(call)}`,
-      );
-      index.push(`### ${title}`, lines.join("\n"));
-    }
-    sidebar.push({ type: "category", label: library, collapsed: false, items: topics.map(({ id }) => id) });
-  }
-  files.set("api/index.md", `${index.join("\n\n")}\n`);
-  files.set("api-sidebar.json", JSON.stringify({ api: sidebar }));
-  return files;
+  requireOf([...left], `a @category that the index.ts of ${name} describes`);
+  const unshown = groups.flat().filter(({ model, shownBy }) => !shownBy && !hasExample(model));
+  requireOf(
+    unshown.map(({ model }) => model),
+    "an @example",
+  );
+  return topics;
 }

@@ -1,23 +1,15 @@
 import { rmSync } from "node:fs";
-import path from "node:path";
 import { packagesRoute } from "@cone-regression/publishing/install-commands.ts";
-import { inCache, inRoot } from "../bootstrap/paths.js";
+import { inRoot } from "../bootstrap/paths.js";
 import { step } from "../bootstrap/process.js";
 import { digest, unlessDone } from "../bootstrap/stamp.js";
-import { readJson, readText, write } from "../files.ts";
+import { digestOfFiles, filesUnder, readJson, write } from "../files.ts";
 import { executeAll } from "../notebook/execute.ts";
 import { courseFiles, readNotebook } from "../notebook/notebook.ts";
 import { writeTarballs } from "../pack/tarballs.ts";
-import {
-  documentedLibraries,
-  ensureBuilt,
-  libraries,
-  type Library,
-  libraryDigest,
-} from "../setup/libraries.ts";
+import { documentedLibraries, ensureBuilt, libraries, libraryDigest } from "../setup/libraries.ts";
 import { tool } from "../setup/tools.ts";
 import { repositoryAddress, siteAddress } from "./address.ts";
-import { apiFilesFor, readEntries } from "./api-topics.ts";
 
 export interface SiteOptions {
   /** The path under which the site will be served. */
@@ -53,22 +45,16 @@ async function generateCellTypes(): Promise<void> {
 }
 
 async function generateApiReference(): Promise<void> {
-  const folderOf = (library: Library): string => inCache("api", path.basename(libraries[library]));
-  const writers = ["api.ts", "api-examples.ts"].map((file) =>
-    readText(inRoot("packages/workbench/src/site", file)),
-  );
-  const key = digest(...writers, ...documentedLibraries.map(libraryDigest));
-  await unlessDone(inCache("api/digest"), key, () =>
+  const folder = inRoot("packages/workbench/src/site");
+  const writers = digestOfFiles(folder, filesUnder(folder, /^api/));
+  const key = digest(writers, ...documentedLibraries.map(libraryDigest));
+  await unlessDone(generated("api/.digest"), key, () =>
     step("Writing the API reference", async () => {
       const { writeApiReference } = await import("./api.ts");
-      for (const library of documentedLibraries) {
-        await writeApiReference(library, folderOf(library));
-      }
+      const entryPoints = documentedLibraries.map((library) => inRoot(libraries[library], "src/index.ts"));
+      await writeApiReference(entryPoints, generated("api"));
     }),
   );
-  const entries = documentedLibraries.map((library) => [library, readEntries(folderOf(library))]);
-  rmSync(generated("api"), { recursive: true, force: true });
-  for (const [file, content] of apiFilesFor(Object.fromEntries(entries))) write(generated(file), content);
 }
 
 /** Generates the pages, then runs a Docusaurus command on them. */

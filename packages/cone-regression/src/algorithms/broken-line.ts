@@ -1,5 +1,8 @@
 import type { BrokenLine } from "./sample.js";
 
+/** For fewer points than this, a loop is quicker than a call to `fill`. */
+const FEWEST_TO_FILL = 64;
+
 /** (x − from) ÷ (to − from), also where the differences overflow. */
 export function fractionAlong(from: number, to: number, x: number): number {
   const distance = x - from;
@@ -30,13 +33,13 @@ export function valuesAt(
     const start = indices[k];
     const end = indices[k + 1];
     fitted[start] = values[k];
-    if (end - start > 1) fillPiece(fitted, x, start, end, values[k], values[k + 1]);
+    if (end - start > 1) fillSegment(fitted, x, start, end, values[k], values[k + 1]);
   }
   return fitted;
 }
 
-/** `interpolate` at the points strictly inside a piece, with its special cases decided once for them all. */
-function fillPiece(
+/** `interpolate` at the points strictly inside a segment, with its special cases decided once for them all. */
+function fillSegment(
   fitted: Float64Array,
   x: Float64Array,
   start: number,
@@ -47,7 +50,7 @@ function fillPiece(
   const x0 = x[start];
   const length = x[end] - x0;
   const rise = y1 - y0;
-  if (rise === 0 && end - start > 64) fitted.fill(y0, start, end);
+  if (rise === 0 && end - start > FEWEST_TO_FILL) fitted.fill(y0, start, end);
   else if (rise === 0) for (let i = start + 1; i < end; i++) fitted[i] = y0;
   else if (length + Math.abs(y0) + Math.abs(y1) < Number.MAX_VALUE / 2) {
     for (let i = start + 1; i < end; i++) fitted[i] = y0 + rise * ((x[i] - x0) / length);

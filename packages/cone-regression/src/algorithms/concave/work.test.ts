@@ -9,10 +9,10 @@ import { valuesAt } from "../broken-line.js";
 import { pava, Pools } from "../isotonic/pava.js";
 import { sampleOf } from "../sample.js";
 import { solveShape } from "../shape/solve-shape.js";
-import { Chain } from "./batch/chain.js";
-import { Pieces } from "./batch/pieces.js";
-import { KnotSearch } from "./batch/search.js";
-import { settleDoubts } from "./exact/doubts.js";
+import { KnotSet } from "./batch/knot-set.js";
+import { Segments } from "./batch/segments.js";
+import { KnotSearch } from "./batch/knot-search.js";
+import { refitUndecided } from "./exact/undecided.js";
 import { sweeps } from "./multiscale.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -59,11 +59,11 @@ test.each<[string, (i: number, n: number) => number]>([
 test.each<[string, Omit<Recipe, "n" | "shape">]>([
   ["noisy data", { trend: "arch", noise: 0.1 }],
   ["a straight line", { trend: "straight", noise: 0 }],
-  ["a long straight piece between smooth arcs", { trend: "wave", noise: 0, weighting: "1e-6 to 1e6" }],
+  ["a long straight segment between smooth arcs", { trend: "wave", noise: 0, weighting: "1e-6 to 1e6" }],
   ["nearly smooth data", { trend: "arch", noise: 1e-6 }],
-])("the pieces solved in a concave fit to %s grow with the knots, not the points", (_, recipe) => {
+])("the segments solved in a concave fit to %s grow with the knots, not the points", (_, recipe) => {
   const { x, y, weights } = curveCase({ ...recipe, shape: "concave", n: 100_000 });
-  const solve = vi.spyOn(Pieces.prototype, "solve");
+  const solve = vi.spyOn(Segments.prototype, "solve");
   const { status, indices } = solveShape("concave", sampleOf(x, y, weights));
   expect(status).toBe("optimal");
   expect(solve.mock.calls.length).toBeLessThan(4 * Math.log2(x.length) * indices.length);
@@ -74,18 +74,18 @@ test("bends that sink into round-off do not send the search round in circles", (
   const recipe = { trend: "saturating", noise: 0, spacing: "random", weighting: "1e-6 to 1e6" } as const;
   const { x, y, weights } = curveCase({ ...recipe, shape, n: 20_000 });
   // A spy would keep the arguments of a million calls.
-  const { solve } = Pieces.prototype;
+  const { solve } = Segments.prototype;
   let solved = 0;
-  Pieces.prototype.solve = function (piece) {
+  Segments.prototype.solve = function (segment) {
     solved++;
-    solve.call(this, piece);
+    solve.call(this, segment);
   };
   try {
     const line = solveShape(shape, sampleOf(x, y, weights));
     expect(line.status).toBe("optimal");
     expect(relativeError(valuesAt(line, x), wideFit(shape, x, y, weights), y)).toBeLessThan(1e-9);
   } finally {
-    Pieces.prototype.solve = solve;
+    Segments.prototype.solve = solve;
   }
   expect(solved / x.length).toBeGreaterThan(1);
   expect(solved / x.length).toBeLessThan(200);
@@ -93,23 +93,23 @@ test("bends that sink into round-off do not send the search round in circles", (
 
 test("knots on a line with faint noise are found in a few sweeps, and do not crawl to their places", () => {
   const { x, y } = curveCase({ shape: "concave", trend: "straight", noise: 1e-11, n: 1e6 });
-  const search = new KnotSearch(new Chain(sampleOf(x, y), SHAPE_SIGNS.concave, []));
+  const search = new KnotSearch(new KnotSet(sampleOf(x, y), SHAPE_SIGNS.concave, []));
   expect(Array.from(sweeps(search)).length).toBeLessThan(Math.log2(x.length));
-  expect(search.chain.count).toBeGreaterThan(1);
+  expect(search.knots.segmentCount).toBeGreaterThan(1);
 });
 
-test("a doubt on a curve that levels off is settled where it lies, not all along the curve", () => {
+test("an undecided segment of a curve that levels off is polished where it lies, not all along the curve", () => {
   const shape = "concave";
   const recipe = { trend: "saturating", noise: 0, spacing: "random", weighting: "1e-6 to 1e6" } as const;
   const { x, y, weights } = curveCase({ ...recipe, shape, n: 20_000 });
-  const search = new KnotSearch(new Chain(sampleOf(x, y, weights), SHAPE_SIGNS[shape], []));
+  const search = new KnotSearch(new KnotSet(sampleOf(x, y, weights), SHAPE_SIGNS[shape], []));
   Array.from(sweeps(search));
-  const doubts = search.chain
+  const undecided = search.knots
     .innerKnots()
     .filter((knot) => knot > 0.9 * x.length)
     .slice(0, 1);
   const budget = { work: x.length };
-  const line = settleDoubts(search.chain, SHAPE_SIGNS[shape], doubts, budget);
+  const line = refitUndecided(search.knots, undecided, budget);
   expect(budget.work).toBeGreaterThan(0);
   expect(budget.work).toBeLessThan(x.length);
   expect(relativeError(valuesAt(line, x), wideFit(shape, x, y, weights, x), y)).toBeLessThan(1e-9);

@@ -1,12 +1,12 @@
 // The PAV-inspired approximation of Dimiccoli, "Fundamentals of cone regression", Statistics Surveys 10 (2016),
-// section 4.1.1. The paper gives no steps, so this is a reconstruction: violators are pooled into straight pieces.
+// section 4.1.1. The paper gives no steps, so this is a reconstruction: violators are pooled into segments.
 
 import { type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
-import { indicesWhere } from "../../numeric/vector.js";
 import { valuesAt } from "../broken-line.js";
-import { Chain } from "../concave/batch/chain.js";
-import { KnotSearch } from "../concave/batch/search.js";
-import { suitsDoubles } from "../concave/exact/finish.js";
+import { KnotSearch } from "../concave/batch/knot-search.js";
+import { KnotSet } from "../concave/batch/knot-set.js";
+import { suitsDoubles } from "../concave/exact/polish.js";
+import { sweep } from "../concave/multiscale.js";
 import { inModerateUnits, type KnotFit, type Sample, sampleOf } from "../sample.js";
 import { rowsOfLine } from "./shape-state.js";
 import { solveShape } from "./solve-shape.js";
@@ -20,22 +20,14 @@ export function poolViolators(shape: Shape, original: Sample): KnotFit {
   const n = original.x.length;
   if (signs.curvature === 0 || n < 3 || !suitsDoubles(original)) return solveShape(shape, original);
   const { sample, yUnit } = inModerateUnits(original);
-  const chain = new Chain(
-    sample,
-    signs,
-    indicesWhere(n, () => true),
-  );
-  const search = new KnotSearch(chain);
-  while (search.sweep(false) > 0);
-  const { indices, values } = chain.line();
-  const degreesOfFreedom = chain.count + (signs.slope === 0 ? 1 : 0);
-  const isOptimal = search.sweep() === 0 && search.doubts.length === 0;
-  return {
-    indices,
-    values: values.map((value) => value * yUnit),
-    degreesOfFreedom,
-    status: isOptimal ? "optimal" : "iteration-limit",
-  };
+  const everyPoint = new Int32Array(n).map((_, i) => i);
+  const search = new KnotSearch(new KnotSet(sample, signs, everyPoint));
+  while (sweep(search, "drop") > 0);
+  const { indices, values } = search.knots.line();
+  const degreesOfFreedom = search.knots.segmentCount + (signs.slope === 0 ? 1 : 0);
+  const isOptimal = sweep(search, "drop and add") === 0 && search.undecided.length === 0;
+  const status = isOptimal ? "optimal" : "iteration-limit";
+  return { indices, values: values.map((value) => value * yUnit), degreesOfFreedom, status };
 }
 
 /** The approximation as a point of the shape's cone, and the rows of `shapeRows` that it holds with equality. */

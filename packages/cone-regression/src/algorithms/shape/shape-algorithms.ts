@@ -1,10 +1,12 @@
+// The tuned methods for shapes as algorithms of `project` and `steps`, which can be watched a step at a time.
+
 import type { Cone } from "../../cones/cone.js";
 import { SHAPE_SIGNS, type ShapeSigns } from "../../cones/shape.js";
-import type { Change, LazyStep, Projection, Run, TunedAlgorithm } from "../algorithm.js";
-import { Chain } from "../concave/batch/chain.js";
-import { descend, type KnotChange } from "../concave/batch/descent.js";
-import { KnotSearch } from "../concave/batch/search.js";
-import { finish } from "../concave/exact/finish.js";
+import type { Change, LazyStep, Projection, Run, State, TunedAlgorithm } from "../algorithm.js";
+import { blockMethod, type KnotChange } from "../concave/batch/block-method.js";
+import { KnotSearch } from "../concave/batch/knot-search.js";
+import { KnotSet } from "../concave/batch/knot-set.js";
+import { polish } from "../concave/exact/polish.js";
 import { sweeps } from "../concave/multiscale.js";
 import { exactOffset, pava, Pools } from "../isotonic/pava.js";
 import { type BrokenLine, inModerateUnits, type Rescaled, type Sample, sampleOf } from "../sample.js";
@@ -13,20 +15,24 @@ import { knotsOfRows, rowOfKnot, stateOf } from "./shape-state.js";
 const curvatureOf = ({ structure }: Cone): number | undefined =>
   structure.kind === "shape" ? SHAPE_SIGNS[structure.shape].curvature : undefined;
 
-function readShapeProblem({ y, weights, cone: { structure } }: Projection): {
-  signs: ShapeSigns;
-  original: Sample;
-  data: Rescaled;
-} {
+interface ShapeProblem extends Rescaled {
+  readonly signs: ShapeSigns;
+  readonly original: Sample;
+  /** Takes a line in the units of `sample`. */
+  stateAt(line: BrokenLine): State;
+}
+
+function readShapeProblem({ y, weights, cone: { structure, rows } }: Projection): ShapeProblem {
   if (structure.kind !== "shape") throw new TypeError("The driver asks `accepts` first.");
-  const sample = sampleOf(structure.x, y, weights.every((weight) => weight === 1) ? undefined : weights);
-  return { signs: SHAPE_SIGNS[structure.shape], original: sample, data: inModerateUnits(sample) };
+  const signs = SHAPE_SIGNS[structure.shape];
+  const original = sampleOf(structure.x, y, weights.every((weight) => weight === 1) ? undefined : weights);
+  const rescaled = inModerateUnits(original);
+  return { ...rescaled, signs, original, stateAt: (line) => stateOf(signs, rows, rescaled, line) };
 }
 
 /** A step for each point that has to be pooled with those before it. */
 function* runPava(projection: Projection): Run {
-  const { signs, data } = readShapeProblem(projection);
-  const { sample } = data;
+  const { signs, sample, stateAt } = readShapeProblem(projection);
   const { y, weights } = sample;
   const offset = exactOffset(sample);
   const pools = new Pools();
@@ -45,7 +51,7 @@ function* runPava(projection: Projection): Run {
     }
     return { indices: Int32Array.from(indices), values: Float64Array.from(values) };
   };
-  const state: LazyStep["state"] = () => stateOf(signs, projection.cone.rows, data, answer ?? lineSoFar());
+  const state = (): State => stateAt(answer ?? lineSoFar());
 
   // Row i joins point i to the next, so these are the rows between the pools.
   const lastPoints: number[] = [];
@@ -62,26 +68,22 @@ function* runPava(projection: Projection): Run {
   return "optimal";
 }
 
-function changeOf({ added, dropped, stepLength }: KnotChange, n: number): Change {
+function changeOf({ added, dropped, ...stepBack }: KnotChange, n: number): Change {
   return {
     event: dropped.length === 0 ? "release" : added.length === 0 ? "activate" : "exchange",
     rows: [...added, ...dropped].map((knot) => rowOfKnot(knot, n)).sort((a, b) => a - b),
-    details: {
-      added: added.length,
-      dropped: dropped.length,
-      ...(stepLength === undefined ? {} : { stepLength }),
-    },
+    details: { added: added.length, dropped: dropped.length, ...stepBack },
   };
 }
 
 function* changesOfSweeps(search: KnotSearch): Generator<KnotChange, void> {
-  const { chain } = search;
-  let before = new Set(chain.innerKnots());
+  const { knots } = search;
+  let before = new Set(knots.innerKnots());
   for (const run = sweeps(search); !run.next().done;) {
-    const after = new Set(chain.innerKnots());
+    const after = new Set(knots.innerKnots());
     const added = [...after].filter((knot) => !before.has(knot));
     const dropped = [...before].filter((knot) => !after.has(knot));
-    chain.solveAll();
+    knots.solveAll();
     if (added.length + dropped.length > 0) yield { added, dropped };
     before = after;
   }
@@ -95,36 +97,32 @@ function knotAlgorithm(method: (search: KnotSearch) => Generator<KnotChange, voi
     solves: "the convex and concave shapes of cones.shape",
     accepts: (cone) => Boolean(curvatureOf(cone)),
     *run(projection, start): Run {
-      const { signs, data, original } = readShapeProblem(projection);
-      const { sample } = data;
-      if (sample.x.length === 1) {
-        yield {
-          event: "start",
-          state: () =>
-            stateOf(signs, projection.cone.rows, data, { indices: Int32Array.of(0), values: sample.y }),
-        };
+      const { signs, sample, original, yUnit, stateAt } = readShapeProblem(projection);
+      const n = sample.x.length;
+      if (n === 1) {
+        yield { event: "start", state: () => stateAt({ indices: Int32Array.of(0), values: sample.y }) };
         return "optimal";
       }
-      const chain = new Chain(sample, signs, start ? knotsOfRows(signs, sample.x.length, start) : []);
-      const search = new KnotSearch(chain);
+      const knots = new KnotSet(sample, signs, start ? knotsOfRows(n, start) : []);
+      const search = new KnotSearch(knots);
       let answer: BrokenLine | undefined = undefined;
       const step = (change: Change): LazyStep => ({
         ...change,
-        details: { ...change.details, pieces: chain.count },
-        state: () => stateOf(signs, projection.cone.rows, data, answer ?? chain.line()),
+        details: { ...change.details, pieces: knots.segmentCount },
+        state: () => stateAt(answer ?? knots.line()),
       });
-      chain.solveAll();
+      knots.solveAll();
       yield step({ event: "start" });
-      for (const change of method(search)) yield step(changeOf(change, sample.x.length));
-      const fit = finish(search, signs, original, data.yUnit);
-      answer = { indices: fit.indices, values: fit.values.map((value) => value / data.yUnit) };
-      return fit.status === "optimal" ? "optimal" : "stalled";
+      for (const change of method(search)) yield step(changeOf(change, n));
+      const { indices, values, status } = polish(search, original, yUnit);
+      answer = { indices, values: values.map((value) => value / yUnit) };
+      return status === "optimal" ? "optimal" : "stalled";
     },
   };
 }
 
 export const SHAPE_ALGORITHMS = {
-  blocks: knotAlgorithm((search) => descend(search, "one")),
+  blocks: knotAlgorithm((search) => blockMethod(search, "one")),
   multiscale: knotAlgorithm(changesOfSweeps),
   pava: {
     kind: "tuned",

@@ -1,166 +1,160 @@
-// Inside a piece the multipliers are the weighted residuals accumulated twice, and they vanish at its knots.
-// Like the bending moment of a beam under those loads, they can be had exactly at the end of a block from the
-// block's moments alone, and bounded inside it. Only the blocks that the bound leaves in doubt are opened.
+// The pruned search for a segment's lowest multiplier. Inside a segment λ is a broken line that is 0 at both knots,
+// and whose slope d grows by wr at each point. A tile's moments give the sum R = Σ wr, the tilt Z = Σ wr (x − x̄) and
+// the squares Q = Σ wr² of its residuals. For a tile of weight ν and length D, from its first point to its last,
+//
+//   λ_last = λ_first + dD + R (x_last − x̄) − Z,   and no λ between is below min(λ_first, λ_last) − ¼ D √(νQ).
+//
+// So only the tiles whose bound is too low are opened. Round-off grows with the distance walked, and the
+// multipliers are smallest beside the knots, so there is a walk from each knot to the middle.
 
-import type { Chain } from "./chain.js";
-import { LAYOUT } from "./layout.js";
+import { MOMENTS } from "../moments.js";
+import type { KnotSet } from "./knot-set.js";
+import { SEGMENT } from "./segments.js";
 
-const { WEIGHT, FROM_START, TO_END, MEAN, XX, XY, START_VALUE, END_VALUE } = LAYOUT;
-const { NONE, LEVEL_BITS, MOMENTS_SIZE } = LAYOUT;
+const { WEIGHT, ANCHOR, OFFSET, MEAN, XX, XY, YY } = MOMENTS;
+const { START_VALUE, END_VALUE, NONE } = SEGMENT;
 
-/**
- * Finds the most negative multiplier of a solved piece. Round-off grows with the distance walked, and the
- * multipliers are smallest beside the knots, so it walks from each knot to the middle.
- */
+/** The terms of Q nearly cancel for points close to the line. Adding this share of S_yy errs on the safe side. */
+const SQUARES_ROUND_OFF = 1e-12;
+
+/** Its state and its results are fields, since V8 would allocate each number that is passed to a method. */
 export class MultiplierSearch {
-  /** The point with the most negative multiplier, if any is negative. */
-  knot: number = NONE;
-  least = 0;
+  /** The lowest multiplier, and its point; or 0 and `NONE`, if none is negative. */
+  lowest = 0;
+  knot = NONE;
   /** Whether that multiplier is too negative to be round-off. */
-  isClear = false;
-  /** The multipliers that are not clearly positive lie before `sureFrom`, or from `sureTo` on. */
-  sureFrom = 0;
-  sureTo = 0;
-  /** A lower bound on multiplier ÷ distance walked, over those that are clearly positive. */
-  leastShear = 0;
+  isClearlyNegative = false;
+  /** The multipliers of the points `positiveFrom` to `positiveTo − 1` are all clearly positive. */
+  positiveFrom = 0;
+  positiveTo = 0;
+  /** A lower bound on multiplier ÷ distance walked, over those points. It gives the segment's margin. */
+  leastRatio = 0;
 
+  private factor = 1;
   private roundOff = 0;
-  /** The farthest point of the present walk whose multiplier is not clearly positive. */
-  private unsure = 0;
-  private slack = 1;
-  private slope = 0;
-  /** 1 for a walk to the right, −1 for one to the left. */
-  private direction = 1;
-  /** The knot that the walk set out from, and the fit there. */
+  /** The segment's line: the knot that the walk set out from, the fit there, and its slope. */
   private originX = 0;
   private originY = 0;
-  /** How far the walk has come, the multiplier there, and its slope. */
+  private slope = 0;
+  /** The walk: 1 to the right or −1 to the left, how far it has come, and λ and d there. */
+  private direction = 1;
   private distance = 0;
   private multiplier = 0;
-  private shear = 0;
+  private multiplierSlope = 0;
+  /** The walk's farthest point whose multiplier is not clearly positive. */
+  private lastUnclear = 0;
 
   /**
-   * The multiplier found is within a factor `slack` of the most negative. `roundOff` is the error that a multiplier
-   * may gather for each unit of distance walked.
+   * Searches a solved segment. None of its multipliers is below `factor` times the one found. `roundOff` is the
+   * error that a multiplier may gather for each unit of distance walked.
    */
-  run(chain: Chain, piece: number, slack: number, roundOff: number): void {
-    const { table, x, curvature } = chain;
-    const start = chain.start(piece);
-    const end = chain.end(piece);
-    this.slack = slack;
+  run(knots: KnotSet, segment: number, factor: number, roundOff: number): void {
+    const { x } = knots;
+    const start = knots.start(segment);
+    const end = knots.end(segment);
+    this.factor = factor;
     this.roundOff = roundOff;
-    this.slope = chain.slope(piece);
+    this.slope = knots.slope(segment);
+    this.lowest = 0;
     this.knot = NONE;
-    this.least = 0;
-    this.leastShear = Infinity;
+    this.leastRatio = Infinity;
 
-    // Each knot bears its share of the load, and that is the slope with which the multipliers leave it.
-    const startValue = table[piece + START_VALUE];
-    const endValue = table[piece + END_VALUE];
-    const rise = endValue - startValue;
-    const fromStart = table[piece + FROM_START];
-    const load = table[piece + WEIGHT] * (table[piece + MEAN] - startValue - rise * fromStart);
-    const torque = table[piece + XY] - rise * table[piece + XX];
     const middle = middleOf(x, start, end);
-    this.originY = startValue;
-    this.shear = curvature * (load * table[piece + TO_END] - torque);
-    this.sureFrom = start < 0 ? 0 : this.walk(chain, start, middle, 1) + 1;
-    this.originY = endValue;
-    this.shear = curvature * (load * fromStart + torque);
-    this.sureTo = end === x.length ? end : this.walk(chain, end, middle - 1, -1);
-    this.isClear =
+    this.positiveFrom = start < 0 ? 0 : this.walk(knots, segment, 1, middle) + 1;
+    this.positiveTo = end === x.length ? end : this.walk(knots, segment, -1, middle - 1);
+    this.isClearlyNegative =
       this.knot !== NONE &&
-      this.least < -roundOff * Math.abs(x[this.knot] - x[this.knot < middle ? start : end]);
+      this.lowest < -roundOff * Math.abs(x[this.knot] - x[this.knot < middle ? start : end]);
   }
 
-  /** Crosses the points strictly between the knot `origin` and `stop`, and returns the last unsure one. */
-  private walk(chain: Chain, origin: number, stop: number, direction: number): number {
-    const { pyramid } = chain;
+  /** Crosses the points strictly between one of the segment's knots and `stop`. Returns `lastUnclear`. */
+  private walk(knots: KnotSet, segment: number, direction: number, stop: number): number {
+    const { pyramid } = knots;
+    const origin = direction > 0 ? knots.start(segment) : knots.end(segment);
+    this.originX = knots.x[origin];
+    this.originY = knots.table[segment + (direction > 0 ? START_VALUE : END_VALUE)];
     this.direction = direction;
-    this.originX = chain.x[origin];
-    this.unsure = origin;
     this.distance = this.multiplier = 0;
+    this.multiplierSlope = knots.sign * knots.multiplierSlope(segment, direction > 0);
+    this.lastUnclear = origin;
     for (let next = origin + direction; next !== stop;) {
-      // The border between the points crossed and those to come, which is where a block would have to begin.
+      // The border between the points crossed and those to come, which is where a tile would have to begin.
       const border = direction > 0 ? next : next + 1;
       const room = direction * (stop - next);
-      let level = pyramid.levelAt(border, room);
-      while (level > 0 && !this.crossBlock(chain, level, next)) level--;
-      const count = level > 0 ? 1 << (LEVEL_BITS * level) : pyramid.runLength(direction * border, room);
-      if (level === 0) this.crossPoints(chain, next, next + direction * count);
+      let scale = pyramid.scaleAt(border, room);
+      while (scale > 0 && !this.pruneTile(knots, scale, next)) scale--;
+      const count = scale > 0 ? pyramid.tileSize(scale) : pyramid.runLength(direction * border, room);
+      if (scale === 0) this.crossPoints(knots, next, next + direction * count);
       next += direction * count;
     }
-    return this.unsure;
+    return this.lastUnclear;
   }
 
-  private crossPoints(chain: Chain, first: number, stop: number): void {
-    const { x, y, weights } = chain.sample;
-    const { curvature, centre } = chain;
+  private crossPoints({ sample, sign, centre }: KnotSet, first: number, stop: number): void {
+    const { x, y, weights } = sample;
     const { direction, originX, originY, slope, roundOff } = this;
-    let { distance, multiplier, shear, least, leastShear, knot, unsure } = this;
+    let { distance, multiplier, multiplierSlope, leastRatio } = this;
+    let { lowest, knot, lastUnclear } = this;
     for (let i = first; i !== stop; i += direction) {
       const along = x[i] - originX;
-      multiplier += shear * (Math.abs(along) - distance);
+      multiplier += multiplierSlope * (Math.abs(along) - distance);
       distance = Math.abs(along);
       const residual = y[i] - centre - originY - slope * along;
-      shear -= (weights === undefined ? curvature : curvature * weights[i]) * residual;
+      multiplierSlope += (weights === undefined ? sign : sign * weights[i]) * residual;
       if (!(multiplier > roundOff * distance)) {
-        unsure = i;
-        if (multiplier < least) {
-          least = multiplier;
+        lastUnclear = i;
+        if (multiplier < lowest) {
+          lowest = multiplier;
           knot = i;
         }
-      } else if (multiplier < leastShear * distance) leastShear = multiplier / distance;
+      } else if (multiplier < leastRatio * distance) leastRatio = multiplier / distance;
     }
     this.distance = distance;
     this.multiplier = multiplier;
-    this.shear = shear;
-    this.least = least;
-    this.leastShear = leastShear;
+    this.multiplierSlope = multiplierSlope;
+    this.leastRatio = leastRatio;
+    this.lowest = lowest;
     this.knot = knot;
-    this.unsure = unsure;
+    this.lastUnclear = lastUnclear;
   }
 
-  /** Steps over the whole block whose nearest point is `first`, unless something worth finding could be in it. */
-  private crossBlock(chain: Chain, level: number, first: number): boolean {
-    const { x, curvature } = chain;
+  /** Steps over the tile that the walk enters at `first`, unless its bound leaves room for a better knot. */
+  private pruneTile({ x, sign, pyramid }: KnotSet, scale: number, first: number): boolean {
     const { direction, originX, slope } = this;
-    const blocks = chain.pyramid.levels[level - 1];
-    const at = (first >> (LEVEL_BITS * level)) * MOMENTS_SIZE;
-    const last = first + direction * ((1 << (LEVEL_BITS * level)) - 1);
-    const weight = blocks[at];
-    const anchor = blocks[at + 1];
-    const offset = blocks[at + 2];
-    const xx = blocks[at + 4];
-    const xy = blocks[at + 5];
-    const yy = blocks[at + 6];
+    const table = pyramid.tiles[scale - 1];
+    const tile = pyramid.tileOf(scale, first);
+    const last = first + direction * (pyramid.tileSize(scale) - 1);
+    const weight = table[tile + WEIGHT];
+    const anchor = table[tile + ANCHOR];
+    const offset = table[tile + OFFSET];
+    const xy = table[tile + XY];
+    const yy = table[tile + YY];
 
-    const meanResidual = blocks[at + 3] - this.originY - slope * (anchor - originX + offset);
-    const load = weight * meanResidual;
-    const torque = xy - slope * xx;
-    const atFirst = this.multiplier + this.shear * (Math.abs(x[first] - originX) - this.distance);
+    const meanResidual = table[tile + MEAN] - this.originY - slope * (anchor - originX + offset);
+    const sum = weight * meanResidual;
+    const tilt = xy - slope * table[tile + XX];
+    const squares = Math.abs(yy - slope * (xy + tilt)) + SQUARES_ROUND_OFF * yy + sum * meanResidual;
     const length = Math.abs(x[last] - x[first]);
-    const turning = direction * (load * (x[last] - anchor - offset) - torque);
-    const atLast = atFirst + this.shear * length - curvature * turning;
-    // The multipliers sag below their chord by at most length ÷ 4 × Σ w|r|, which Cauchy–Schwarz bounds.
-    const squares = Math.abs(yy - slope * (xy + torque)) + 1e-12 * yy + load * meanResidual;
+    const atFirst = this.multiplier + this.multiplierSlope * (Math.abs(x[first] - originX) - this.distance);
+    const fromResiduals = direction * (sum * (x[last] - anchor - offset) - tilt);
+    const atLast = atFirst + this.multiplierSlope * length + sign * fromResiduals;
     const bound = (atFirst < atLast ? atFirst : atLast) - (length / 4) * Math.sqrt(weight * squares);
-    if (!(bound > this.slack * (atLast < this.least ? atLast : this.least))) return false;
+    if (!(bound > this.factor * (atLast < this.lowest ? atLast : this.lowest))) return false;
 
-    if (atLast < this.least) {
-      this.least = atLast;
+    if (atLast < this.lowest) {
+      this.lowest = atLast;
       this.knot = last;
     }
     this.distance = Math.abs(x[last] - originX);
-    if (!(bound > this.roundOff * this.distance)) this.unsure = last;
-    else if (bound < this.leastShear * this.distance) this.leastShear = bound / this.distance;
     this.multiplier = atLast;
-    this.shear -= curvature * load;
+    this.multiplierSlope += sign * sum;
+    if (!(bound > this.roundOff * this.distance)) this.lastUnclear = last;
+    else if (bound < this.leastRatio * this.distance) this.leastRatio = bound / this.distance;
     return true;
   }
 }
 
-/** The first point that is reached from the end: roughly half way in x. A level piece has only one knot to leave. */
+/** Where the walks meet: a point in the middle half of the segment's length, or a level segment's open end. */
 function middleOf(x: Float64Array, start: number, end: number): number {
   if (start < 0) return 0;
   if (end === x.length) return end;

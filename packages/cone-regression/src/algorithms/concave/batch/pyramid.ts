@@ -1,64 +1,67 @@
+// The moments of fixed tiles of 32, 1,024, 32,768… points, from which those of any run take O(log n) merges.
+
 import type { Sample } from "../../sample.js";
-import { LAYOUT } from "./layout.js";
-import { Moments } from "./moments.js";
+import { MOMENTS, Moments } from "../moments.js";
 
-const { LEVEL_BITS, MOMENTS_SIZE } = LAYOUT;
-const BLOCK = 1 << LEVEL_BITS;
+const { MOMENTS_SIZE } = MOMENTS;
 
-/** With fewer blocks than this, a level would save less than it costs. */
-const FEWEST_BLOCKS = 8;
+/** A tile is made of 2⁵ = 32 tiles of the scale below. Scale 0 is the points themselves. */
+const WIDTH_BITS = 5;
+const WIDTH = 1 << WIDTH_BITS;
 
-/** The moments of fixed blocks of 32, 1,024, 32,768… points: the scales of the multi-scale method. */
+/** With fewer tiles than this, a scale would save less than it costs. */
+const FEWEST_TILES = 8;
+
 export class Pyramid {
-  /** `levels[k − 1]` holds the blocks of 32ᵏ points. Level 0 is the points themselves. */
-  readonly levels: Float64Array[] = [];
+  /** `tiles[scale − 1]` holds the moments of that scale's tiles. */
+  readonly tiles: Float64Array[] = [];
 
   constructor(readonly sample: Sample) {
-    for (let count = sample.x.length >> LEVEL_BITS; count >= FEWEST_BLOCKS; count >>= LEVEL_BITS) {
+    const moments = new Moments();
+    for (let count = sample.x.length >> WIDTH_BITS; count >= FEWEST_TILES; count >>= WIDTH_BITS) {
       const table = new Float64Array(count * MOMENTS_SIZE);
-      const size = 1 << (LEVEL_BITS * (this.levels.length + 1));
-      const moments = new Moments();
-      for (let block = 0; block < count; block++) {
-        moments.clear();
-        this.addRange(moments, block * size, (block + 1) * size);
-        moments.store(table, block * MOMENTS_SIZE);
+      const size = this.tileSize(this.tiles.length + 1);
+      for (let tile = 0; tile < count; tile++) {
+        this.measure(moments, tile * size, (tile + 1) * size).store(table, tile * MOMENTS_SIZE);
       }
-      this.levels.push(table);
+      this.tiles.push(table);
     }
   }
 
-  /** The level of the largest block that has an edge just before the point `border`, and fits in `room` points. */
-  levelAt(border: number, room: number): number {
-    let level = 0;
-    while (level < this.levels.length) {
-      const size = BLOCK << (LEVEL_BITS * level);
+  tileSize(scale: number): number {
+    return 1 << (WIDTH_BITS * scale);
+  }
+
+  /** The record of the tile that holds a point. */
+  tileOf(scale: number, point: number): number {
+    return (point >> (WIDTH_BITS * scale)) * MOMENTS_SIZE;
+  }
+
+  /** The scale of the largest tile that has an edge just before the point `border`, and fits in `room` points. */
+  scaleAt(border: number, room: number): number {
+    let scale = 0;
+    for (let size = WIDTH; scale < this.tiles.length; size <<= WIDTH_BITS, scale++) {
       if ((border & (size - 1)) !== 0 || size > room) break;
-      level++;
     }
-    return level;
+    return scale;
   }
 
-  /**
-   * How many points to take singly from `border` on: up to the next block, or all if no block follows.
-   * A negative `border` counts leftwards.
-   */
+  /** How many points to take singly: up to the next tile, if one follows. A negative `border` counts leftwards. */
   runLength(border: number, room: number): number {
-    const toBlock = BLOCK - (border & (BLOCK - 1));
-    return toBlock + BLOCK > room ? room : toBlock;
+    const toTile = WIDTH - (border & (WIDTH - 1));
+    return toTile + WIDTH > room ? room : toTile;
   }
 
-  /** Adds the points `from` to `to − 1`, in O(log n). */
-  addRange(moments: Moments, from: number, to: number): void {
+  /** Sets `moments` to those of the points `from` to `to − 1`. */
+  measure(moments: Moments, from: number, to: number): Moments {
+    moments.clear();
     while (from < to) {
-      const level = this.levelAt(from, to - from);
-      if (level === 0) {
-        const end = from + this.runLength(from, to - from);
-        moments.addPoints(this.sample, from, end);
-        from = end;
-      } else {
-        moments.addStored(this.levels[level - 1], (from >> (LEVEL_BITS * level)) * MOMENTS_SIZE);
-        from += 1 << (LEVEL_BITS * level);
-      }
+      const scale = this.scaleAt(from, to - from);
+      const count = scale === 0 ? this.runLength(from, to - from) : this.tileSize(scale);
+      if (scale === 0) moments.addPoints(this.sample, from, from + count);
+      else moments.addStored(this.tiles[scale - 1], this.tileOf(scale, from));
+      from += count;
     }
+    return moments;
   }
 }

@@ -1,61 +1,54 @@
 // A multiplier is a sum of weighted residuals, so the round-off of heavy points can drown all that light points
-// have to say. Where it does, each point is tried as a knot instead. The bend that it would get has the
-// opposite sign to its multiplier, and is in the units of y whatever the weights.
+// have to say. Where it does, each point is tried as a knot instead. The height that it would get above its
+// neighbours' chord has the opposite sign to its multiplier, and is in the units of y whatever the weights.
 
-import type { Chain } from "./chain.js";
-import { LAYOUT } from "./layout.js";
-import { Moments } from "./moments.js";
-import { Pieces } from "./pieces.js";
+import { Moments } from "../moments.js";
+import type { KnotSet } from "./knot-set.js";
+import { SEGMENT, Segments } from "./segments.js";
 
-const { PIECE_SIZE, NONE } = LAYOUT;
+const { SEGMENT_SIZE, NONE } = SEGMENT;
 
 /** Points are tried this many at a time, which bounds the memory. */
-const BATCH = 256;
+const GROUP = 256;
 
-const table = new Float64Array((BATCH + 1) * PIECE_SIZE);
-const LEFT = BATCH * PIECE_SIZE;
-const before = new Moments();
-const after = new Moments();
+/** The segment on the right of each point of a group, and then the one on the left of the point being tried. */
+const table = new Float64Array((GROUP + 1) * SEGMENT_SIZE);
+const LEFT = GROUP * SEGMENT_SIZE;
+const interior = new Moments();
 
-/** Of the points `first` to `stop − 1` in a linked piece, the one that would bend most as the shape allows, and how high. */
+/** Of the points `first` to `stop − 1` in a solved segment, the one that would bend most as the shape allows. */
 export function bestTrial(
-  chain: Chain,
-  piece: number,
+  knots: KnotSet,
+  segment: number,
   first: number,
   stop: number,
 ): { knot: number; height: number } {
-  const { sample, pyramid, curvature } = chain;
-  const trial = new Pieces(sample, table);
-  const start = chain.start(piece);
-  const end = chain.end(piece);
-  let best: number = NONE;
-  let bestHeight = -Infinity;
-  for (let from = first; from < stop; from += BATCH) {
-    const to = Math.min(from + BATCH, stop);
-    after.clear();
-    pyramid.addRange(after, to, end);
+  const { sample, pyramid, sign } = knots;
+  const trial = new Segments(sample, table);
+  const start = knots.start(segment);
+  const end = knots.end(segment);
+  let best = { knot: NONE, height: -Infinity };
+  for (let from = first; from < stop; from += GROUP) {
+    const to = Math.min(from + GROUP, stop);
+    pyramid.measure(interior, to, end);
     for (let knot = to - 1; knot >= from; knot--) {
-      trial.define((knot - from) * PIECE_SIZE, knot, end, after);
-      after.addPoints(sample, knot, knot + 1);
+      trial.define((knot - from) * SEGMENT_SIZE, knot, end, interior);
+      interior.addPoints(sample, knot, knot + 1);
     }
-    before.clear();
-    pyramid.addRange(before, start + 1, from);
+    pyramid.measure(interior, start + 1, from);
     for (let knot = from; knot < to; knot++) {
-      const right = (knot - from) * PIECE_SIZE;
-      trial.define(LEFT, start, knot, before);
-      before.addPoints(sample, knot, knot + 1);
-      trial.copyLinks(LEFT, chain, piece, piece);
-      trial.copyLinks(right, chain, piece, piece);
-      trial.linkAfter(LEFT, right);
-      trial.linkBefore(right, LEFT);
+      const right = (knot - from) * SEGMENT_SIZE;
+      trial.define(LEFT, start, knot, interior);
+      interior.addPoints(sample, knot, knot + 1);
+      trial.copySummaries(LEFT, knots, segment, segment);
+      trial.copySummaries(right, knots, segment, segment);
+      trial.summariseAfter(LEFT, right);
+      trial.summariseBefore(right, LEFT);
       trial.solve(LEFT);
       trial.solve(right);
-      const height = -curvature * trial.height(LEFT, right);
-      if (height > bestHeight) {
-        bestHeight = height;
-        best = knot;
-      }
+      const height = sign * trial.height(LEFT, right);
+      if (height > best.height) best = { knot, height };
     }
   }
-  return { knot: best, height: bestHeight };
+  return best;
 }

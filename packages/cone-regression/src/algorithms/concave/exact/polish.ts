@@ -1,12 +1,16 @@
+// The polish turns a searched knot set into the answer. It fits again in big integers whatever double precision
+// could not decide, and leaves out the knots whose bends are only round-off.
+
 import type { ShapeSigns } from "../../../cones/shape.js";
 import { interpolate } from "../../broken-line.js";
 import { type BrokenLine, type KnotFit, type Sample, sizeOfY } from "../../sample.js";
-import type { KnotSearch } from "../batch/search.js";
-import { settleDoubts } from "./doubts.js";
-import { longFit } from "./long-fit.js";
+import { HARMLESS, type KnotSearch } from "../batch/knot-search.js";
+import { isHeldLevel, isMirrored } from "../reflection.js";
+import { exactFit } from "./exact-fit.js";
+import { refitUndecided } from "./undecided.js";
 
-/** Points that a fit may visit in long integers: about a minute's work. */
-const LONG_WORK = 5e7;
+/** Points that a fit may visit in big integers: about a minute's work. */
+const MOST_EXACT_WORK = 5e7;
 
 /** Round-off grows with the root of the ratio of the weights. Up to here it stays below 1e-9. */
 const WEIGHT_RATIO = 1e13;
@@ -18,17 +22,14 @@ export function suitsDoubles({ x, leastGap, leastWeight, mostWeight }: Sample): 
   return mostWeight / leastWeight <= WEIGHT_RATIO && (x[x.length - 1] - x[0]) / leastGap <= GAP_RATIO;
 }
 
-/**
- * The fit that a finished search has found, made sure where double precision could not. `original` is the
- * sample before it was rescaled, which may have lost digits; the result is in its units.
- */
-export function finish(search: KnotSearch, signs: ShapeSigns, original: Sample, yUnit: number): KnotFit {
-  const { chain, doubts } = search;
-  const budget = { work: LONG_WORK };
+/** `original` is the sample before it was rescaled, which may have lost digits. The result is in its units. */
+export function polish({ knots, undecided }: KnotSearch, original: Sample, yUnit: number): KnotFit {
+  const { signs } = knots;
+  const budget = { work: MOST_EXACT_WORK };
   let line: BrokenLine;
-  if (!suitsDoubles(original)) line = longFit(original, signs, chain.innerKnots(), budget);
+  if (!suitsDoubles(original)) line = exactFit(original, signs, knots.innerKnots(), budget);
   else {
-    line = doubts.length > 0 ? settleDoubts(chain, signs, doubts, budget) : chain.line();
+    line = undecided.length > 0 ? refitUndecided(knots, undecided, budget) : knots.line();
     if (yUnit !== 1) line.values.forEach((value, k) => (line.values[k] = value * yUnit));
   }
   return knotFitOf(realBends(line, original, signs), signs, budget.work < 0 ? "stalled" : "optimal");
@@ -39,22 +40,19 @@ export function knotFitOf(
   signs: ShapeSigns,
   status: KnotFit["status"],
 ): KnotFit {
-  const flattest = signs.slope === signs.curvature ? 0 : values.length - 2;
-  const isHeld = signs.slope !== 0 && values[flattest] === values[flattest + 1];
-  return { indices, values, degreesOfFreedom: indices.length - (isHeld ? 1 : 0), status };
+  return { indices, values, degreesOfFreedom: indices.length - (isHeldLevel(signs, values) ? 1 : 0), status };
 }
 
 /** Leaves out the knots that bend no more than the rounding of y would make a straight line bend. */
 function realBends(line: BrokenLine, sample: Sample, signs: ShapeSigns): BrokenLine {
   const { indices, values } = line;
-  const { x } = sample;
-  const tolerance = Math.min(Number.EPSILON * sizeOfY(sample), 2e-10 * sample.mostY - 2e-10 * sample.leastY);
+  const { x, leastY, mostY } = sample;
+  const tolerance = Math.min(Number.EPSILON * sizeOfY(sample), HARMLESS * mostY - HARMLESS * leastY);
   const offChord = (from: number, k: number, to: number): number =>
     Math.abs(
       values[k] - interpolate(x[indices[from]], values[from], x[indices[to]], values[to], x[indices[k]]),
     );
-  const levelKnot =
-    signs.slope === 0 ? -1 : levelOff(values, signs.slope === signs.curvature ? 1 : -1, tolerance);
+  const levelKnot = signs.slope === 0 ? -1 : levelOff(values, isMirrored(signs) ? 1 : -1, tolerance);
   // Kept knots are moved to the front. The knot farthest from a growing chord only ever moves on.
   let kept = 0;
   for (let k = 1, farthest = 1; k < indices.length; k++) {
@@ -67,9 +65,8 @@ function realBends(line: BrokenLine, sample: Sample, signs: ShapeSigns): BrokenL
     values[kept] = values[k];
     farthest = k + 1;
   }
-  return kept + 1 === indices.length
-    ? line
-    : { indices: indices.slice(0, kept + 1), values: values.slice(0, kept + 1) };
+  if (kept + 1 === indices.length) return line;
+  return { indices: indices.slice(0, kept + 1), values: values.slice(0, kept + 1) };
 }
 
 /** Makes the flattest end exactly level for as far inwards as it is level to round-off, and returns that knot. */

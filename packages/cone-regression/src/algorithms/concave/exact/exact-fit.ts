@@ -1,0 +1,206 @@
+// Support reduction in big integers, for the rare problem that double precision cannot decide. It is a hundred times
+// slower, but it takes as many digits as the weights call for, so that it is right for any doubles. With digits to
+// spare it needs no moments, tiles or summaries: it reads each segment, and solves the tridiagonal system as it is.
+
+import type { ShapeSigns } from "../../../cones/shape.js";
+import { bitLength, lastBitOf, toDouble, toInteger, toIntegers } from "../../../numeric/big-integers.js";
+import { type BrokenLine, type Sample, sizeOfY } from "../../sample.js";
+import { Reflection } from "../reflection.js";
+
+/** A knot is wanted if it could move the lightest point by 2⁻⁷⁰ of the size of y. */
+const NEGLIGIBLE_BITS = 70n;
+/** Numbers have this many bits, and as many more as the total weight has over the least. */
+const GUARD_BITS = 120;
+const BITS_OF_A_DOUBLE = 53;
+
+/** The first sweeps drop all wrong knots at once. That is far quicker than stepping back, but need not end. */
+const HASTY_SWEEPS = 16;
+
+/** Solving for a knot costs about as much as reading this many points. */
+const WORK_OF_A_KNOT = 5;
+
+/** How many more points a fit may visit. Below 0, it has given up. */
+export interface Budget {
+  work: number;
+}
+
+/** For points a share τ along a segment: Σ w(1 − τ)², Σ wτ(1 − τ), Σ wτ², Σ w(1 − τ)y and Σ wτy, times 2^bits. */
+type SegmentSums = Readonly<Record<"t00" | "t01" | "t11" | "y0" | "y1", bigint>>;
+
+/** The bend at each knot that may be dropped. */
+type Bends = Map<number, bigint>;
+
+/** The fit of a curved shape, from a guess at its knots. If the budget runs out, it is only the last iterate. */
+export function exactFit(
+  sample: Sample,
+  signs: ShapeSigns,
+  guess: Iterable<number>,
+  budget: Budget,
+): BrokenLine {
+  const { x, y, weights, leastWeight, mostWeight } = sample;
+  const n = x.length;
+  const reflection = new Reflection(signs, n);
+  const { xSign, ySign } = reflection;
+  const bits = GUARD_BITS + Math.ceil(Math.log2(n) + Math.log2(mostWeight) - Math.log2(leastWeight));
+  const exponent = lastBitOf(sizeOfY(sample)) + BITS_OF_A_DOUBLE - bits;
+  const fit = new ExactFit(
+    reflection.inOrder(toIntegers(x.map((value) => xSign * value))),
+    reflection.inOrder(Array.from(y, (value) => toInteger(ySign * value, exponent))),
+    weights ? reflection.inOrder(toIntegers(weights)) : new Array<bigint>(n).fill(1n),
+    BigInt(bits),
+    signs.slope !== 0,
+  );
+  fit.knots = [...new Set([0, ...Array.from(guess, (i) => reflection.index(i)), n - 1])].sort(
+    (a, b) => a - b,
+  );
+  budget.work = fit.run(budget.work) ? Math.max(0, budget.work - fit.work) : -1;
+
+  const { knots, values } = fit;
+  if (knots[knots.length - 1] < n - 1) {
+    knots.push(n - 1);
+    values.push(values[values.length - 1]);
+  }
+  // Adding 0 turns −0 into 0.
+  return reflection.line(knots, values, (value) => ySign * toDouble(value, exponent) + 0);
+}
+
+/** A concave fit that is level after its last knot. That knot may be dropped only if the fit must also increase. */
+class ExactFit {
+  knots: number[] = [];
+  values: bigint[] = [];
+  work = 0;
+  private readonly sumsByStart = new Map<number, SegmentSums & { end: number }>();
+  private readonly negligible: bigint;
+  private readonly slopeBits: bigint;
+
+  constructor(
+    private readonly x: bigint[],
+    private readonly y: bigint[],
+    private readonly weights: bigint[],
+    private readonly bits: bigint,
+    private readonly isIncreasing: boolean,
+  ) {
+    const lightest = weights.reduce((least, weight) => (weight < least ? weight : least));
+    this.negligible = lightest << (bits - NEGLIGIBLE_BITS);
+    this.slopeBits = BigInt(bitLength(x[x.length - 1] - x[0]));
+  }
+
+  /** Returns whether it met the KKT conditions. */
+  run(mostWork: number): boolean {
+    let bends: Bends = new Map();
+    for (let sweeps = 0; this.work < mostWork;) {
+      this.solve();
+      const targets = this.targetBends();
+      const wrong = [...targets].filter(([, target]) => target <= 0n).map(([knot]) => knot);
+      if (wrong.length > 0) {
+        const dropped = new Set(sweeps < HASTY_SWEEPS ? wrong : stepBack(bends, targets, wrong));
+        this.knots = this.knots.filter((knot) => !dropped.has(knot));
+        continue;
+      }
+      bends = targets;
+      sweeps++;
+      const knots = this.knots.flatMap((knot, k) => [knot, ...this.wantedKnot(k)]);
+      if (knots.length === this.knots.length) return true;
+      this.knots = knots;
+    }
+    this.solve();
+    return false;
+  }
+
+  /** Of the segment after knot k, with that knot's own point. */
+  private segmentSums(k: number): SegmentSums {
+    const { x, y, weights, bits } = this;
+    const start = this.knots[k];
+    const end = this.knots[k + 1] ?? x.length;
+    const known = this.sumsByStart.get(start);
+    if (known?.end === end) return known;
+
+    const length = end === x.length ? 1n : x[end] - x[start];
+    let [weight, sumX, sumXX, sumY, sumXY] = [0n, 0n, 0n, 0n, 0n];
+    for (let i = start; i < end; i++) {
+      const distance = end === x.length ? 0n : x[i] - x[start];
+      const weightedX = weights[i] * distance;
+      weight += weights[i];
+      sumX += weightedX;
+      sumXX += weightedX * distance;
+      sumY += weights[i] * y[i];
+      sumXY += weightedX * y[i];
+    }
+    this.work += end - start;
+    const t11 = (sumXX << bits) / (length * length);
+    const t01 = (sumX << bits) / length - t11;
+    const y1 = (sumXY << bits) / length;
+    const sums = { end, t00: (weight << bits) - 2n * t01 - t11, t01, t11, y0: (sumY << bits) - y1, y1 };
+    this.sumsByStart.set(start, sums);
+    return sums;
+  }
+
+  /** The forward recurrence, and then back substitution. */
+  private solve(): void {
+    let [p, z] = [0n, 0n];
+    const rows = this.knots.map((_, k) => {
+      const { t00, t01, t11, y0, y1 } = this.segmentSums(k);
+      const row = { diagonal: p + t00, t01, right: z + y0 };
+      p = t11 - (t01 * t01) / row.diagonal;
+      z = y1 - (t01 * row.right) / row.diagonal;
+      return row;
+    });
+    let value = 0n;
+    this.values = rows.reverse().map((row) => (value = (row.right - row.t01 * value) / row.diagonal));
+    this.values.reverse();
+    this.work += WORK_OF_A_KNOT * rows.length;
+  }
+
+  private targetBends(): Bends {
+    const { knots, values, x, slopeBits } = this;
+    const slopes = knots.map((knot, k) =>
+      k + 1 < knots.length ? ((values[k + 1] - values[k]) << slopeBits) / (x[knots[k + 1]] - x[knot]) : 0n,
+    );
+    const droppable = knots.slice(1, this.isIncreasing ? undefined : -1);
+    return new Map(droppable.map((knot, k) => [knot, slopes[k] - slopes[k + 1]]));
+  }
+
+  /** The point with the lowest multiplier in the segment after knot k, unless that is negligible. */
+  private wantedKnot(k: number): number[] {
+    const { x, y, weights, knots, values } = this;
+    const isLevel = k + 1 === knots.length;
+    const [start, end] = [knots[k], knots[k + 1] ?? x.length];
+    const toEnd = (i: number): bigint => (isLevel ? 1n : x[end] - x[i]);
+    const length = toEnd(start);
+    const rise = isLevel ? 0n : values[k + 1] - values[k];
+    // The multipliers and their slope are kept times the length, which spares a division.
+    const weightedResiduals: bigint[] = [];
+    let multiplierSlope = 0n;
+    for (let i = start + 1; i < end; i++) {
+      const weighted = weights[i] * (y[i] - values[k] - (rise * (x[i] - x[start])) / length);
+      weightedResiduals.push(weighted);
+      multiplierSlope -= weighted * toEnd(i);
+    }
+    let [multiplier, lowest, wanted] = [0n, 0n, [] as number[]];
+    for (let i = start + 1; i < end; i++) {
+      multiplier += multiplierSlope * (x[i] - x[i - 1]);
+      multiplierSlope += weightedResiduals[i - start - 1] * length;
+      if (multiplier < lowest && -multiplier > this.negligible * (x[i] - x[start]) * toEnd(i)) {
+        [lowest, wanted] = [multiplier, [i]];
+      }
+    }
+    this.work += end - start;
+    return wanted;
+  }
+}
+
+/** Moves `bends` towards `targets` until one of the `wrong` knots is straight, and returns those that are. */
+function stepBack(bends: Bends, targets: Bends, wrong: number[]): number[] {
+  const straight = wrong.filter((knot) => !bends.get(knot));
+  if (straight.length > 0) return straight;
+  // The least step c ÷ (c − c*), compared without dividing.
+  const first = wrong
+    .map((knot) => ({ knot, bend: bends.get(knot) ?? 0n, target: targets.get(knot) ?? 0n }))
+    .reduce((a, b) => (a.bend * (b.bend - b.target) <= b.bend * (a.bend - a.target) ? a : b));
+  for (const [knot, target] of targets) {
+    const moved =
+      (first.bend * target - first.target * (bends.get(knot) ?? 0n)) / (first.bend - first.target);
+    bends.set(knot, moved > 0n ? moved : 0n);
+  }
+  return [first.knot];
+}

@@ -1,0 +1,49 @@
+// Changing the sign of y, of x or of both makes every curved shape concave, and increasing if it is monotone.
+
+import type { ShapeSigns } from "../../cones/shape.js";
+import type { BrokenLine } from "../sample.js";
+
+/** Whether a curved shape is flattest at its first point, so that x has to change sign. */
+export const isMirrored = ({ slope, curvature }: ShapeSigns): boolean => slope === curvature;
+
+/** Whether a monotone curved shape's constraint on the slope is active, given the values at its knots. */
+export function isHeldLevel(signs: ShapeSigns, values: Float64Array): boolean {
+  const flattest = isMirrored(signs) ? 0 : values.length - 2;
+  return signs.slope !== 0 && values[flattest] === values[flattest + 1];
+}
+
+/** The reflection of a shape on n points. It is its own inverse. */
+export class Reflection {
+  readonly xSign: number;
+  readonly ySign: number;
+
+  constructor(
+    signs: ShapeSigns,
+    private readonly n: number,
+  ) {
+    this.xSign = isMirrored(signs) ? -1 : 1;
+    this.ySign = -signs.curvature;
+  }
+
+  index(i: number): number {
+    return this.xSign < 0 ? this.n - 1 - i : i;
+  }
+
+  /** Puts a list in the reflected order, in place. */
+  inOrder<List extends { reverse(): unknown }>(list: List): List {
+    if (this.xSign < 0) list.reverse();
+    return list;
+  }
+
+  /** The line through these knots in the reflected order. `convert` gives each value its sign and its unit. */
+  line<Value>(
+    indices: Iterable<number>,
+    values: Iterable<Value>,
+    convert: (value: Value) => number,
+  ): BrokenLine {
+    return {
+      indices: this.inOrder(Int32Array.from(indices).map((i) => this.index(i))),
+      values: this.inOrder(Float64Array.from(values, convert)),
+    };
+  }
+}

@@ -79,9 +79,13 @@ test("no two methods take the same path", () => {
 });
 
 describe("starts", () => {
-  test.each(withStarts)("%s changes no row when it starts from the answer", (algorithm) => {
-    const start = project(hill, concave, { algorithm });
-    for (const step of run(hill, concave, { algorithm, start })) expect(step.active).toEqual(start.active);
+  test.each<ProjectOptions>([
+    ...withStarts.map((algorithm) => ({ algorithm })),
+    { algorithm: "meyer", formulation: "primal" },
+    { algorithm: "primal-dual-active-set", safeguard: "uncertain-set" },
+  ])("%j changes no row when it starts from the answer", (options) => {
+    const start = project(hill, concave, options);
+    for (const step of run(hill, concave, { ...options, start })) expect(step.active).toEqual(start.active);
   });
 
   test.each(withStarts)("%s is exact from the PAV start, and from the answer for other data", (algorithm) => {
@@ -153,6 +157,12 @@ describe("what each method keeps true on the way", () => {
     const drift = Math.max(...path.map((step) => step.details.drift));
     expect(drift).toBeGreaterThan(0);
     expect(drift).toBeLessThan(1e-11);
+  });
+
+  test("mixed-basis refactors after 150 pivots by default", () => {
+    const rising = Array.from({ length: 160 }, (_, i) => i);
+    const path = run(rising, cones.shape("increasing", 160), { algorithm: "mixed-basis" });
+    expect(path.findIndex((step) => step.event === "refactor")).toBe(151);
   });
 });
 
@@ -261,6 +271,7 @@ test.each(["meyer", "pshenichny-danilin", "mixed-basis", "critical-index"] as co
 test.each([
   [{ algorithm: "meyer", formulation: "both" }, /formulation is "both".*"dual", "primal"/],
   [{ algorithm: "critical-index", innerSolver: "lu" }, /innerSolver is "lu".*"qr"/],
+  [{ algorithm: "pshenichny-danilin", innerSolver: "lu" }, /innerSolver is "lu".*"qr"/],
   [{ algorithm: "mixed-basis", refactorEvery: 0 }, /refactorEvery is 0/],
   [{ algorithm: "wilhelmsen", innerSolver: "qr" }, /no option "innerSolver"/],
 ])("the options %j are refused with their cause", (options, message) => {

@@ -46,6 +46,34 @@ describe("projectOntoIntersection", () => {
     expect(point[1]).toBeCloseTo(4, 7);
   });
 
+  test("stops at the first sweep in which no move exceeds the tolerance's share of the change from y", () => {
+    const y = [0.2, 3];
+    const largest = (a, b) => Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]));
+    const points = [y];
+    // The last set holds every iterate, so a sweep's last move is always 0.
+    const { iterations } = projectOntoIntersection(y, [disc(0, 0), disc(1, 0), below(0, 1, 9)], {
+      tolerance: 1e-3,
+      onStep: ({ point }) => {
+        points.push([...point]);
+        // It is the caller's copy.
+        point.fill(NaN);
+      },
+    });
+    const settled = Array.from({ length: iterations }, (_, sweep) =>
+      [0, 1, 2].every(
+        (set) =>
+          largest(points[3 * sweep + set], points[3 * sweep + set + 1]) <=
+          1e-3 * largest(points[3 * sweep + 3], y),
+      ),
+    );
+    expect(settled.indexOf(true)).toBe(iterations - 1);
+  });
+
+  test("settles where the sets differ only in the last digit", () => {
+    const sets = [() => [1], () => [1 + Number.EPSILON]];
+    expect(projectOntoIntersection([1], sets)).toMatchObject({ status: "settled", iterations: 1 });
+  });
+
   test.each([1e-200, 1e200])("works in units of %d", (unit) => {
     const { point, status } = projectOntoIntersection([2 * unit, 3 * unit], [below(0, 1), below(1, 1)]);
     expect(status).toBe("settled");

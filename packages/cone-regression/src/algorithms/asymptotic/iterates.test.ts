@@ -122,10 +122,10 @@ describe("the steps", () => {
       for (const { y, A, weights } of cases) {
         let squaredLength = Infinity;
         for (const { point, polar, multipliers } of run({ algorithm, weights }, y, cones.inequalities(A))) {
-          const force = weights.map(
+          const ofMultipliers = weights.map(
             (w, j) => A.reduce((sum, row, i) => sum + row[j] * multipliers[i], 0) / w,
           );
-          expect(relativeError(polar, force, y)).toBeLessThan(1e-11);
+          expect(relativeError(polar, ofMultipliers, y)).toBeLessThan(1e-11);
           const next = weights.reduce((sum, w, j) => sum + w * point[j] ** 2, 0);
           expect(next).toBeLessThanOrEqual(squaredLength + 1e-12);
           squaredLength = next;

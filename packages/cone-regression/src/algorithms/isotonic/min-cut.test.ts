@@ -105,6 +105,11 @@ test("its steps start at the mean, stay in the cone, and name the rows that they
     ["split", [1], [1.5, 1.5, 6, 6, 6]],
     ["split", [3], [1.5, 1.5, 4.5, 4.5, 9]],
   ]);
+  expect(all.map(({ details }) => details)).toEqual([{}, { below: 2, above: 3 }, { below: 2, above: 1 }]);
+});
+
+test("a cut that gains nothing does not split a level", () => {
+  expect(project([0.6, 0.4, 0.5, 0.5], cones.shape("increasing", 4), { algorithm }).iterations).toBe(0);
 });
 
 test("it does not vouch for weights too far apart, and refuses other cones", () => {

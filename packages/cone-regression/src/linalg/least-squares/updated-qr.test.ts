@@ -1,10 +1,13 @@
 import { Matrix, QrDecomposition } from "ml-matrix";
-import { expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { dot, norm } from "../../numeric/vector.js";
 import { seededUniform } from "../../testing/random-cones.js";
+import { PLAIN_STORE } from "../simd/vector-store.js";
 import { fromDenseRows } from "../sparse-rows.js";
 import { UpdatedPseudoinverse } from "./updated-pseudoinverse.js";
-import { factorRows, UpdatedQr } from "./updated-qr.js";
+import { factorRows, scattered, UpdatedQr } from "./updated-qr.js";
+
+afterEach(() => vi.restoreAllMocks());
 
 const uniform = seededUniform(1);
 const n = 23;
@@ -58,4 +61,37 @@ test("the dual basis inverts the rows, and solveGram inverts their products", ()
   const products = Float64Array.from(qr.members, (row) => dot(A[row], A[9]));
   qr.solveGram(products);
   qr.members.forEach((row, k) => expect(products[k]).toBeCloseTo(row === 9 ? 1 : 0, 12));
+});
+
+test("Q stays orthogonal where no one row cancels much, but their errors compound", () => {
+  // Kahan's triangle, turned by a random rotation: each row is well clear of the span of those before it.
+  const rotation = new QrDecomposition(new Matrix(Array.from({ length: n }, () => vector())))
+    .orthogonalMatrix;
+  const triangle = Array.from({ length: 16 }, (_, i) =>
+    Array.from({ length: n }, (_, j) => (j < i ? -1 : j === i ? 0.6 : 0)),
+  );
+  const A = new Matrix(triangle).mmul(rotation).to2DArray();
+  const rows = A.map((row) => unit(Float64Array.from(row)));
+  const { residual } = factorRows(fromDenseRows(rows, n), target, [...A.keys()]);
+  const { remainder } = factorRows(fromDenseRows([...rows, unit(target)], n), target, [...A.keys()]).split(
+    16,
+  );
+  for (const row of rows) {
+    expect(Math.abs(dot(row, residual))).toBeLessThan(1e-14);
+    expect(Math.abs(dot(row, remainder))).toBeLessThan(1e-14);
+  }
+});
+
+test("a banded matrix, taken in scattered order, is factored in a fraction of the work of a dense one", () => {
+  const size = 600;
+  const band = (i: number) => unit(Float64Array.from({ length: size + 2 }, (_, j) => [1, -2, 1][j - i] ?? 0));
+  const A = Array.from({ length: size }, (_, i) => band(i));
+  const subtractEach = vi.spyOn(PLAIN_STORE, "subtractEach");
+  factorRows(fromDenseRows(A, size + 2), band(0), scattered([...A.keys()]));
+  const work = subtractEach.mock.calls.reduce(
+    (sum, [, columns, , from, to]) => sum + columns.length * (to - from),
+    0,
+  );
+  expect(work).toBeGreaterThan(size);
+  expect(work).toBeLessThan(size ** 3 / 10);
 });

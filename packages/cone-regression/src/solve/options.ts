@@ -1,5 +1,5 @@
-import type { ActiveSetOptions } from "../algorithms/active-set/index.js";
-import type { AsymptoticOptions } from "../algorithms/asymptotic/index.js";
+import type { ActiveSetOptions } from "../algorithms/active-set/options.js";
+import type { AsymptoticOptions } from "../algorithms/asymptotic/options.js";
 import type { AlgorithmName } from "./registry.js";
 import type { Decomposition } from "./result.js";
 import type { StartOption } from "./start.js";

@@ -3,9 +3,12 @@ import type { SparseRows } from "../../linalg/sparse-rows.js";
 import { scramble } from "../../numeric/random.js";
 import { norm } from "../../numeric/vector.js";
 
+/** Far more than the round-off in a well-conditioned face, as a share of its length. */
+const LENGTH_TOLERANCE = 1e-9;
+
 /** A projection is no longer than the target. A face that breaks this was too ill-conditioned to solve. */
 export function isPlausible(point: Float64Array, target: Float64Array): boolean {
-  return norm(point) <= (1 + 1e-9) * norm(target);
+  return norm(point) <= (1 + LENGTH_TOLERANCE) * norm(target);
 }
 
 /** The candidates that share no column with one whose error is larger. Of equals, a hash picks one. */

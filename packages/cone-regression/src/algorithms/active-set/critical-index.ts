@@ -19,6 +19,8 @@ import { RoundOffGuard } from "./round-off-guard.js";
 
 /** A lone violation this small could be alone by round-off, and proves nothing. */
 const CLEARLY_VIOLATED = 1e-9;
+/** A row whose squared distance from the polar part's line is less than this spans no plane with it. */
+const NARROWEST_PLANE = 1e-14;
 
 export const criticalIndex: GeneralAlgorithm<ActiveSetOptions> = {
   kind: "finite",
@@ -65,7 +67,7 @@ export const criticalIndex: GeneralAlgorithm<ActiveSetOptions> = {
       } else if (critical.members.every((row) => current.multipliers[row] >= 0)) {
         return;
       } else {
-        // Round-off has passed off a row as critical. Finish on the whole problem.
+        // Round-off has passed off a row as critical. Go on with the whole problem.
         for (const row of critical.members) current.add(row, Math.max(0, -current.multipliers[row]));
         critical = new UpdatedQr(rows, target);
         current.isFree.fill(0);
@@ -75,32 +77,32 @@ export const criticalIndex: GeneralAlgorithm<ActiveSetOptions> = {
   },
 };
 
-/** In the reduced problem, moves to the nearest point of the cone spanned by the current point and one row. */
+/** In the reduced problem, moves to the nearest point of the cone spanned by the polar part and one row. */
 function projectOnPlane(current: Combination, critical: UpdatedQr, row: number): void {
   const { point, multipliers } = current;
   if (!current.active.includes(row)) current.active.push(row);
   const target = critical.residual;
   const { remainder: edge, coefficients } = critical.split(row);
-  const reached = target.map((value, i) => value - point[i]);
-  const reachedSquare = dot(reached, reached);
-  const overlap = reachedSquare > 0 ? dot(edge, reached) / reachedSquare : 0;
+  const polar = target.map((value, i) => value - point[i]);
+  const polarSquare = dot(polar, polar);
+  const overlap = polarSquare > 0 ? dot(edge, polar) / polarSquare : 0;
   const across = edge.slice();
-  addScaled(across, -overlap, reached);
+  addScaled(across, -overlap, polar);
   const acrossSquare = dot(across, across);
-  // No plane to speak of: the row waits for the least-squares step.
-  if (acrossSquare < 1e-14) return;
+  // The row then waits for the least-squares step.
+  if (acrossSquare < NARROWEST_PLANE) return;
 
-  // The residual is already at right angles to the point reached.
+  // The residual is already at right angles to the polar part.
   let ofEdge = Math.max(0, dot(across, point) / acrossSquare);
-  let ofReached = 1 - ofEdge * overlap;
-  if (ofReached < 0) [ofReached, ofEdge] = [0, Math.max(0, dot(edge, target) / dot(edge, edge))];
+  let ofPolar = 1 - ofEdge * overlap;
+  if (ofPolar < 0) [ofPolar, ofEdge] = [0, Math.max(0, dot(edge, target) / dot(edge, edge))];
 
-  for (let i = 0; i < point.length; i++) point[i] = target[i] - ofReached * reached[i] - ofEdge * edge[i];
-  for (const held of current.active) multipliers[held] *= ofReached;
+  for (let i = 0; i < point.length; i++) point[i] = target[i] - ofPolar * polar[i] - ofEdge * edge[i];
+  for (const held of current.active) multipliers[held] *= ofPolar;
   multipliers[row] += ofEdge;
   const alongEdge = coefficients();
   const alongTarget = critical.coefficients();
   critical.members.forEach((member, position) => {
-    multipliers[member] += (1 - ofReached) * alongTarget[position] - ofEdge * alongEdge[position];
+    multipliers[member] += (1 - ofPolar) * alongTarget[position] - ofEdge * alongEdge[position];
   });
 }

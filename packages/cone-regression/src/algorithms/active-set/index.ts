@@ -5,8 +5,6 @@ import { primalDualActiveSet } from "./primal-dual-active-set.js";
 import { pshenichnyDanilin } from "./pshenichny-danilin.js";
 import { wilhelmsen } from "./wilhelmsen.js";
 
-export type { ActiveSetOptions } from "./options.js";
-
 export const ACTIVE_SET_ALGORITHMS = {
   wilhelmsen,
   "pshenichny-danilin": pshenichnyDanilin,

@@ -33,8 +33,9 @@ export function readInnerSolver(algorithm: string, rows: SparseRows, options: Ac
   const name = readChoice("innerSolver", innerSolver, Object.keys(INNER_SOLVERS) as InnerSolver[]);
   const { rowCount, columnCount } = rows;
   const rank = Math.min(rowCount, columnCount);
-  const updates = name === "qr" || name === "pseudoinverse-update" || name === "inverse-update";
-  const numbers = updates ? rank * (columnCount + rank / 2) : 3 * rowCount * (rowCount + columnCount);
+  // An updated factorisation is a basis and a triangle. A fresh one makes about three copies of A and of AAᵀ.
+  const isUpdated = name === "qr" || name.endsWith("-update");
+  const numbers = isUpdated ? rank * (columnCount + rank / 2) : 3 * rowCount * (rowCount + columnCount);
   checkStorage(algorithm, numbers, "primal-dual-active-set");
   return INNER_SOLVERS[name];
 }

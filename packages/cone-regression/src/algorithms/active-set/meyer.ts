@@ -104,6 +104,7 @@ function* dropMostNegative(
 function* onEdges(problem: Problem, start: Start | undefined, rules: Rules): Generator<Iterate, void> {
   const { target, rows } = problem;
   const { rowCount, columnCount } = rows;
+  // The factorisations of the rows and of the edges, and the edges in each of their forms.
   checkStorage("meyer", 6 * Math.min(rowCount, columnCount) * columnCount, "primal-dual-active-set");
   const allRows = indicesWhere(rowCount, () => true);
   const qr = factorRows(rows, target, scattered(allRows));
@@ -127,18 +128,17 @@ function* onEdges(problem: Problem, start: Start | undefined, rules: Rules): Gen
     return allRows.filter((row) => !listed.has(row));
   };
 
-  // The part of the target that no row can see is in the cone whatever the hinges are.
-  const seen = target.map((value, i) => value - qr.residual[i]);
+  // The part of the target at right angles to every row is in the cone whatever the hinges are.
+  const inRowSpace = target.map((value, i) => value - qr.residual[i]);
   const pricing = new Pricing(edges);
   const point = new Float64Array(columnCount);
   const multipliers = new Float64Array(rowCount);
-  for (const step of hinges(edges, seen, start ? others(start.active) : [], rules, pricing)) {
+  for (const step of hinges(edges, inRowSpace, start ? others(start.active) : [], rules, pricing)) {
     const active = others(step.active ?? []);
     const products = pricing.price(step.point, step.active ?? []);
     for (let i = 0; i < columnCount; i++) point[i] = target[i] - step.point[i];
     for (let row = 0; row < rowCount; row++) multipliers[row] = 0 - lengths[row] * products[row];
     const event = step.event === "activate" ? "release" : step.event === "release" ? "activate" : step.event;
-    const { details } = step;
-    yield { event, rows: step.rows, details, point, multipliers, active };
+    yield { event, rows: step.rows, details: step.details, point, multipliers, active };
   }
 }

@@ -3,6 +3,9 @@ import { factorRows, scattered } from "../../linalg/least-squares/updated-qr.js"
 import { addRow, rowDot, type SparseRows } from "../../linalg/sparse-rows.js";
 import { dot, indicesWhere, norm } from "../../numeric/vector.js";
 
+/** The largest relative error in a pivot that does not call for a fresh inverse. */
+const PIVOT_TOLERANCE = 1e-3;
+
 /**
  * The inverse of a mixed basis, whose vector j is row j of A if that row is active and the cone's edge j if not.
  * Row j of the inverse turns a point into its coordinate j: a multiplier for an active row, and for any other
@@ -71,7 +74,7 @@ export class MixedBasisInverse {
   isSound(row: number): boolean {
     const vector = this.inverse[row];
     const expected = this.isActive[row] === 1 ? 1 : -dot(vector, vector);
-    return Math.abs(rowDot(this.rows, row, vector) - expected) < 1e-3 * Math.abs(expected);
+    return Math.abs(rowDot(this.rows, row, vector) - expected) < PIVOT_TOLERANCE * Math.abs(expected);
   }
 
   /**
@@ -110,10 +113,8 @@ export class MixedBasisInverse {
     const point = this.facePoint();
     let drift = 0;
     for (let row = 0; row < rows.rowCount; row++) {
-      drift = Math.max(
-        drift,
-        Math.abs(rowDot(rows, row, point) + (isActive[row] === 1 ? 0 : coordinates[row])),
-      );
+      const slack = isActive[row] === 1 ? 0 : coordinates[row];
+      drift = Math.max(drift, Math.abs(rowDot(rows, row, point) + slack));
     }
     return drift;
   }

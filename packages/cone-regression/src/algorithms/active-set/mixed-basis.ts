@@ -20,6 +20,11 @@ import { MixedBasisInverse } from "./mixed-basis-inverse.js";
 import type { ActiveSetOptions } from "./options.js";
 import { RoundOffGuard } from "./round-off-guard.js";
 
+/** How much the origin's coordinates differ: little, because on a chain of rows a rough start lengthens the walk. */
+const UNEVENNESS = 1e-6;
+/** The slack given at the origin to a row beyond the rank that has none. It shrinks to 0 on the way. */
+const LEAST_SLACK = 1e-9;
+
 export const mixedBasis: GeneralAlgorithm<ActiveSetOptions> = {
   kind: "finite",
   takesStart: true,
@@ -28,13 +33,11 @@ export const mixedBasis: GeneralAlgorithm<ActiveSetOptions> = {
     const { rows, target } = problem;
     const { refactorEvery = 150 } = options;
     readInteger("refactorEvery", refactorEvery, 1);
+    // The inverse, and a QR factorisation with its dual basis.
     checkStorage("mixed-basis", 3.5 * rows.rowCount * rows.columnCount, "primal-dual-active-set");
     const guard = new RoundOffGuard(rows, target);
-    const basis = new MixedBasisInverse(
-      rows,
-      target,
-      start?.active ?? indicesWhere(rows.rowCount, () => true),
-    );
+    const firstActive = start?.active ?? indicesWhere(rows.rowCount, () => true);
+    const basis = new MixedBasisInverse(rows, target, firstActive);
     const goal = basis.coordinates;
 
     // The walker stands at target + remaining × offset, and its coordinates are goal + remaining × heading.
@@ -52,14 +55,8 @@ export const mixedBasis: GeneralAlgorithm<ActiveSetOptions> = {
         multipliers[row] = goal[row] + remaining * heading[row];
         addRow(rows, row, -remaining * heading[row], point);
       }
-      return {
-        event,
-        rows: changed,
-        details: { remaining, drift: basis.drift() },
-        point,
-        multipliers,
-        active,
-      };
+      const details = { remaining, drift: basis.drift() };
+      return { event, rows: changed, details, point, multipliers, active };
     };
 
     /** The first coordinate to reach zero on the rest of the way, or −1. */
@@ -87,11 +84,8 @@ export const mixedBasis: GeneralAlgorithm<ActiveSetOptions> = {
     yield report("start");
     for (;;) {
       let { wall, at } = nextWall();
-      const { pivotsSinceRefactor } = basis;
-      if (
-        pivotsSinceRefactor > 0 &&
-        (pivotsSinceRefactor >= refactorEvery || wall < 0 || !basis.isSound(wall))
-      ) {
+      const pivots = basis.pivotsSinceRefactor;
+      if (pivots > 0 && (pivots >= refactorEvery || wall < 0 || !basis.isSound(wall))) {
         refactor();
         ({ wall, at } = nextWall());
         if (wall >= 0) yield report("refactor");
@@ -115,8 +109,7 @@ function insideSector(
   { rows, target }: Problem,
   basis: MixedBasisInverse,
 ): { point: Float64Array; coordinates: Float64Array } {
-  // Nearly even, because on a chain of rows a rough start makes for a longer walk.
-  const share = (row: number): number => 1 + 1e-6 * unevenShare(row);
+  const share = (row: number): number => 1 + UNEVENNESS * unevenShare(row);
   const active = basis.active();
   const slack = indicesWhere(rows.rowCount, (row) => basis.isActive[row] === 0);
   const qr = factorRows(rows, target, [...scattered(active), ...scattered(slack)]);
@@ -126,8 +119,9 @@ function insideSector(
     const row = qr.members[position];
     if (basis.isActive[row] === 0) addScaled(point, -share(row) / norm(vector), vector);
   });
-  // A row beyond the rank may be tight or violated here. It gets some slack, which shrinks to none on the way.
-  for (const row of slack) coordinates[row] = Math.max(-rowDot(rows, row, point), 1e-9 * unevenShare(row));
+  for (const row of slack) {
+    coordinates[row] = Math.max(-rowDot(rows, row, point), LEAST_SLACK * unevenShare(row));
+  }
   for (const row of active) addRow(rows, row, (coordinates[row] = share(row)), point);
 
   const length = norm(point);

@@ -2,6 +2,7 @@ import { isDense, isLargeAndDense, storeFor, type VectorStore } from "../../lina
 import { denseRow, multiply, rowValues, type SparseRows } from "../../linalg/sparse-rows.js";
 import { indicesWhere } from "../../numeric/vector.js";
 
+/** Partial pricing looks at this many rows, until the worst violation among them has halved. */
 const SHORTLIST = 40;
 
 /** Works out by how much a point violates each row, with 0 for the active ones. */
@@ -39,10 +40,7 @@ export class Pricing {
     return violations;
   }
 
-  /**
-   * Like `price`, but on a large dense matrix it looks only at the rows that were worst when it last looked at
-   * them all, for as long as one of those is still badly violated. The others get 0.
-   */
+  /** Like `price`, but on a large dense matrix it mostly looks only at a shortlist. The other rows get 0. */
   priceWorst(point: Float64Array, active: readonly number[]): Float64Array {
     const { violations, dense, shortlist } = this;
     if (!dense || !isLargeAndDense(this.rows)) return this.price(point, active);

@@ -29,8 +29,8 @@ export const pshenichnyDanilin: GeneralAlgorithm<ActiveSetOptions> = {
     const pricing = new Pricing(rows);
     const point = feasibleStart(problem, start);
     const slacks = multiply(rows, point).map((product) => -product);
-    // Where more rows meet than there are dimensions, steps of length zero can cycle. Bland's rule cannot.
-    let leastIndex = false;
+    // Where more rows meet than there are dimensions, steps of length zero can cycle. Bland's least index cannot.
+    let byBlandsRule = false;
     // These follow from the active rows, so only round-off can make them look violated.
     let dependent: number[] = [];
     let fit = fitBy(scattered(start?.active ?? indicesWhere(rows.rowCount, () => true)));
@@ -40,7 +40,7 @@ export const pshenichnyDanilin: GeneralAlgorithm<ActiveSetOptions> = {
 
     for (;;) {
       const violations = pricing.price(fit.point, active.concat(dependent));
-      const { blocking, stepLength } = firstInTheWay(slacks, violations, guard, leastIndex);
+      const { blocking, stepLength } = ratioTest(slacks, violations, guard, byBlandsRule);
       for (let i = 0; i < point.length; i++)
         point[i] = (1 - stepLength) * point[i] + stepLength * fit.point[i];
       for (let row = 0; row < rows.rowCount; row++) {
@@ -55,12 +55,12 @@ export const pshenichnyDanilin: GeneralAlgorithm<ActiveSetOptions> = {
         change = { event: "activate", rows: [blocking] };
       } else {
         if (guard.repeats(active)) {
-          if (leastIndex) guard.loosen();
+          if (byBlandsRule) guard.loosen();
           else guard.forget();
-          leastIndex = true;
+          byBlandsRule = true;
         }
         const errors = fit.multipliers.map((multiplier) => -multiplier);
-        const leaving = leastIndex
+        const leaving = byBlandsRule
           ? errors.findIndex((error, row) => guard.matters(row, error))
           : guard.worst(errors);
         if (leaving < 0) return;
@@ -74,18 +74,18 @@ export const pshenichnyDanilin: GeneralAlgorithm<ActiveSetOptions> = {
 };
 
 /** The first row that the point would break on its way to the face's minimum, or −1, and how far it gets. */
-function firstInTheWay(
+function ratioTest(
   slacks: Float64Array,
   violations: Float64Array,
   guard: RoundOffGuard,
-  leastIndex: boolean,
+  byBlandsRule: boolean,
 ): { blocking: number; stepLength: number } {
   let blocking = -1;
   let stepLength = 1;
   for (let row = 0; row < slacks.length; row++) {
     if (!guard.matters(row, violations[row])) continue;
     const reach = guard.matters(row, slacks[row]) ? slacks[row] / (slacks[row] + violations[row]) : 0;
-    const winsTie = reach === stepLength && !leastIndex && violations[row] > violations[blocking];
+    const winsTie = reach === stepLength && !byBlandsRule && violations[row] > violations[blocking];
     if (blocking < 0 || reach < stepLength || winsTie) [blocking, stepLength] = [row, reach];
   }
   return { blocking, stepLength };
@@ -93,10 +93,9 @@ function firstInTheWay(
 
 /** The start's point if it lies in the cone and on its own face, and otherwise the apex, which is on every face. */
 function feasibleStart({ rows, target }: Problem, start: Start | undefined): Float64Array {
-  if (start) {
-    const products = multiply(rows, start.point);
-    const onFace = start.active.every((row) => products[row] >= -ON_FACE);
-    if (onFace && products.every((product) => product <= ON_FACE)) return start.point.slice();
-  }
-  return new Float64Array(target.length);
+  const apex = new Float64Array(target.length);
+  if (!start) return apex;
+  const products = multiply(rows, start.point);
+  const onFace = start.active.every((row) => products[row] >= -ON_FACE);
+  return onFace && products.every((product) => product <= ON_FACE) ? start.point.slice() : apex;
 }

@@ -2,14 +2,19 @@ import type { SparseRows } from "../../linalg/sparse-rows.js";
 import { scramble } from "../../numeric/random.js";
 import { maxAbs } from "../../numeric/vector.js";
 
+/** Added to each row's terms, as a share of the target's size, so that a row over zeros has a threshold too. */
+const LEAST_TERMS = 1e-6;
+/** A move below this share of the target's size is round-off. */
+const LEAST_MOVE = 8 * Number.EPSILON;
+
 /**
  * Says which violations are too small to act on. A finite method never meets one active set twice and always
  * moves, but round-off can break both rules. The thresholds start at the round-off in a row's product and rise
  * whenever a rule is broken, so every run ends, and no digits are given up before that.
  */
 export class RoundOffGuard {
-  private readonly floors: Float64Array;
-  private readonly stillness: number;
+  private readonly thresholds: Float64Array;
+  private readonly leastMove: number;
   private readonly lastPoint: Float64Array;
   private readonly visited = new Set<number>();
   private factor = 1;
@@ -17,19 +22,19 @@ export class RoundOffGuard {
   constructor(rows: SparseRows, target: Float64Array) {
     const { rowStart, columns, values } = rows;
     const size = maxAbs(target);
-    this.floors = new Float64Array(rows.rowCount);
+    this.thresholds = new Float64Array(rows.rowCount);
     for (let row = 0; row < rows.rowCount; row++) {
-      let sum = 1e-6 * size;
+      let sum = LEAST_TERMS * size;
       for (let k = rowStart[row]; k < rowStart[row + 1]; k++) sum += Math.abs(values[k] * target[columns[k]]);
-      this.floors[row] = Number.EPSILON * sum;
+      this.thresholds[row] = Number.EPSILON * sum;
     }
-    this.stillness = 8 * Number.EPSILON * size;
+    this.leastMove = LEAST_MOVE * size;
     this.lastPoint = new Float64Array(target.length).fill(Infinity);
   }
 
   /** Whether an amount by which a row breaks a condition is more than round-off. */
   matters(row: number, amount: number): boolean {
-    return amount > this.factor * this.floors[row];
+    return amount > this.factor * this.thresholds[row];
   }
 
   /** The row whose amount is the largest that matters, or −1. */
@@ -65,7 +70,7 @@ export class RoundOffGuard {
     for (let i = 0; i < point.length; i++) moved = Math.max(moved, Math.abs(point[i] - this.lastPoint[i]));
     this.lastPoint.set(point);
     const repeated = this.repeats(active);
-    if (repeated || moved <= this.stillness) this.loosen();
+    if (repeated || moved <= this.leastMove) this.loosen();
     return repeated;
   }
 }

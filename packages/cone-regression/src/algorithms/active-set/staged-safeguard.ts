@@ -10,10 +10,9 @@ import { Combination } from "./combination.js";
 import { Pricing } from "./pricing.js";
 import { RoundOffGuard } from "./round-off-guard.js";
 
-/**
- * The steps that each stage may take without a new low in the number of wrong rows. Stage 0 changes every wrong
- * row, stage 1 only those that are the worst among their neighbours, and stage 2 makes rows uncertain.
- */
+/** The stages: change every wrong row; only those that are the worst among neighbours; make rows uncertain. */
+const [EVERY_ROW, WORST_ROWS, UNCERTAIN_ROWS] = [0, 1, 2];
+/** The steps that each stage may take without a new low in the number of wrong rows. */
 const PATIENCE = [3, 60, 3];
 
 export function* inStages(problem: Problem, start: Start | undefined): Generator<Iterate, void> {
@@ -23,7 +22,7 @@ export function* inStages(problem: Problem, start: Start | undefined): Generator
   const current = new Combination(rows, target, (chosen) => problem.solveFace(chosen));
   const { multipliers } = current;
   const isCertain = current.isFree.fill(1);
-  const details = { stage: 0, uncertainRows: 0 };
+  const details = { stage: EVERY_ROW, uncertainRows: 0 };
   let fewestWrong = Infinity;
   let failures = 0;
   if (start) current.moveTo(problem.solveFace(start.active));
@@ -46,30 +45,30 @@ export function* inStages(problem: Problem, start: Start | undefined): Generator
       continue;
     }
 
-    const repeated = details.stage < 2 && guard.repeats(current.active);
+    const repeated = details.stage < UNCERTAIN_ROWS && guard.repeats(current.active);
     if (wrong.length < fewestWrong) {
       fewestWrong = wrong.length;
       failures = 0;
     } else if (++failures >= PATIENCE[details.stage] || repeated) {
       failures = 0;
-      if (details.stage < 2) {
+      if (details.stage < UNCERTAIN_ROWS) {
         details.stage++;
         fewestWrong = Infinity;
         guard.forget();
       }
-      if (details.stage === 2) {
+      if (details.stage === UNCERTAIN_ROWS) {
         for (const row of wrong) isCertain[row] = 0;
         details.uncertainRows += wrong.length;
       }
     }
-    if (details.stage === 2) guard.forget();
+    if (details.stage === UNCERTAIN_ROWS) guard.forget();
 
     let entering = wrong.filter((row) => multipliers[row] === 0);
     let leaving = wrong.filter((row) => multipliers[row] < 0);
-    if (details.stage > 0) {
-      const demoted = leaving.filter((row) => isCertain[row] === 0);
+    if (details.stage >= WORST_ROWS) {
+      const uncertain = leaving.filter((row) => isCertain[row] === 0);
       entering = worstAmongNeighbours(rows, entering, errors);
-      leaving = demoted.length > 0 ? demoted : worstAmongNeighbours(rows, leaving, errors);
+      leaving = uncertain.length > 0 ? uncertain : worstAmongNeighbours(rows, leaving, errors);
     }
     for (const row of leaving) current.add(row, -multipliers[row]);
     const left = new Set(leaving);
@@ -80,7 +79,7 @@ export function* inStages(problem: Problem, start: Start | undefined): Generator
       yield* current.descend({ event, rows: leaving.concat(entering), details }, face);
     } else {
       // Faces with non-negative multipliers are far better conditioned than arbitrary ones.
-      Object.assign(details, { stage: 2, uncertainRows: rows.rowCount });
+      Object.assign(details, { stage: UNCERTAIN_ROWS, uncertainRows: rows.rowCount });
       isCertain.fill(0);
       const released = current.active;
       current.moveTo(problem.solveFace([]));

@@ -1,6 +1,5 @@
 /**
- * F. E. Curtis, Z. Han and D. P. Robinson, "A globally convergent primal-dual active-set framework for
- * large-scale convex quadratic optimization", Computational Optimization and Applications 60 (2015) 311–341.
+ * The safeguard of Curtis, Han and Robinson (2015), whom primal-dual-active-set.ts cites.
  *
  * Each row is held at equality, ignored, or uncertain. A step solves exactly the subproblem in which the uncertain
  * rows are inequalities, and then every wrong row changes sides at once. The only safeguard is to make rows

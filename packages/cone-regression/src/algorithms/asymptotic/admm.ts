@@ -12,6 +12,10 @@ import type { AsymptoticOptions } from "./options.js";
 import { dualStart } from "./start.js";
 
 const LARGEST_PENALTY = 1e12;
+/** The factors by which ρ may change at once. A smaller change would not repay a new factorisation. */
+const PENALTY_CHANGE = { least: 2, most: 10 };
+/** The iterations between changes of ρ. Convergence is proved for a fixed ρ, so they grow without end. */
+const STRETCH = { first: 10, growth: 1.25 };
 
 const clamp = (value: number, limit: number): number => Math.min(Math.max(value, 1 / limit), limit);
 
@@ -65,9 +69,9 @@ class Splitting implements State {
     const { point, multipliers, product, copy, penalty } = this;
     for (let row = 0; row < copy.length; row++) {
       product[row] = rowDot(this.problem.rows, row, point);
-      const pushed = multipliers[row] + penalty * product[row];
-      copy[row] = Math.min(0, pushed / penalty);
-      multipliers[row] = Math.max(0, pushed);
+      const unclipped = multipliers[row] + penalty * product[row];
+      copy[row] = Math.min(0, unclipped / penalty);
+      multipliers[row] = Math.max(0, unclipped);
     }
   }
 
@@ -81,8 +85,8 @@ class Splitting implements State {
     addScaled(earlier.copy, -1, copy);
     addScaled(earlier.multipliers, -1, multipliers);
     const factor = Math.sqrt(norm(earlier.multipliers) / norm(earlier.copy) / penalty);
-    if (!(factor < 0.5 || factor > 2)) return penalty;
-    return clamp(penalty * clamp(factor, 10), LARGEST_PENALTY);
+    if (!(Math.max(factor, 1 / factor) > PENALTY_CHANGE.least)) return penalty;
+    return clamp(penalty * clamp(factor, PENALTY_CHANGE.most), LARGEST_PENALTY);
   }
 }
 
@@ -108,8 +112,7 @@ export const admm: GeneralAlgorithm<AsymptoticOptions> = {
 
     yield { point, multipliers, event: "start", details };
     splitting.setPenalty(first);
-    // Convergence is proved for a fixed penalty, so the stretches between changes grow without end.
-    for (let stretch = 10; ; stretch *= 1.25) {
+    for (let stretch = STRETCH.first; ; stretch *= STRETCH.growth) {
       for (let k = 0; k < stretch; k++) {
         splitting.updatePoint();
         splitting.updateCopyAndMultipliers();

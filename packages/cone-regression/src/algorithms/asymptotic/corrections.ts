@@ -8,16 +8,25 @@ export function correctionsFor(rows: SparseRows, amounts: Float64Array): Float64
   return mapEntries(rows, (value, row) => amounts[row] * value).values;
 }
 
-/** How far the point plus the row's correction lies outside the row's half-space. */
-export function correctedExcess(
+/**
+ * Dykstra's step on a row's half-space: z = v + cᵢ, and cᵢ ← z − Pᵢ(z). It adds the move Pᵢ(z) − v to `moved`,
+ * and returns how far z lay outside.
+ */
+export function projectCorrected(
   { rowStart, columns, values }: SparseRows,
   row: number,
   point: Float64Array,
   corrections: Float64Array,
+  moved: Float64Array,
 ): number {
-  let sum = 0;
-  for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-    sum += values[k] * (point[columns[k]] + corrections[k]);
+  const end = rowStart[row + 1];
+  let product = 0;
+  for (let k = rowStart[row]; k < end; k++) product += values[k] * (point[columns[k]] + corrections[k]);
+  const excess = Math.max(0, product);
+  for (let k = rowStart[row]; k < end; k++) {
+    const removed = excess * values[k];
+    moved[columns[k]] += corrections[k] - removed;
+    corrections[k] = removed;
   }
-  return Math.max(0, sum);
+  return excess;
 }

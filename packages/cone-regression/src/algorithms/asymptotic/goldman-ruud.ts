@@ -8,6 +8,7 @@ import type { AsymptoticOptions } from "./options.js";
 import { dualStart } from "./start.js";
 import { SWEEP_OPTIONS, sweeper } from "./sweeps.js";
 
+/** The longest cycle of blocks that is noticed. */
 const REMEMBERED_BLOCKS = 8;
 
 function positiveRows({ multipliers }: State): number[] {

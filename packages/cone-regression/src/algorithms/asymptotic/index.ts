@@ -6,8 +6,6 @@ import { interiorPoint } from "./interior-point.js";
 import { lsps } from "./lsps.js";
 import { uzawa } from "./uzawa.js";
 
-export type { AsymptoticOptions } from "./options.js";
-
 export const ASYMPTOTIC_ALGORITHMS = {
   hildreth,
   "goldman-ruud": goldmanRuud,

@@ -13,6 +13,7 @@ const TO_BOUNDARY = 0.99;
 const SLACK_FLOOR = 1e-15;
 /** Even where sᵢ and λᵢ both vanish, and so fall only like √μ, nothing is left to gain below this. */
 const SMALLEST_GAP = 1e-32;
+/** A run takes tens of steps. This ends one whose gap round-off keeps from falling. */
 const MOST_STEPS = 500;
 
 /** An iterate, or a direction in which to move one. */
@@ -22,7 +23,7 @@ interface Variables {
   readonly multipliers: Float64Array;
 }
 
-/** Factors Newton's equations at `now`. The function returned solves them for given changes in the sᵢλᵢ. */
+/** Factors Newton's equations at `iterate`. The function returned solves them for given changes in the sᵢλᵢ. */
 function linearise(
   problem: Problem,
   system: PenalisedSystem,
@@ -60,23 +61,23 @@ function linearise(
 }
 
 /** The step at which the first slack or multiplier reaches zero. */
-function stepToBoundary(now: Variables, direction: Variables): number {
+function stepToBoundary(iterate: Variables, direction: Variables): number {
   let fastestFall = 0;
-  for (let row = 0; row < now.slacks.length; row++) {
-    const slackFall = -direction.slacks[row] / now.slacks[row];
-    fastestFall = Math.max(fastestFall, slackFall, -direction.multipliers[row] / now.multipliers[row]);
+  for (let row = 0; row < iterate.slacks.length; row++) {
+    const slackFall = -direction.slacks[row] / iterate.slacks[row];
+    fastestFall = Math.max(fastestFall, slackFall, -direction.multipliers[row] / iterate.multipliers[row]);
   }
   return 1 / fastestFall;
 }
 
 /** μ, the mean of the sᵢλᵢ, after a step. */
-function gapAfter(now: Variables, direction: Variables, length: number): number {
+function gapAfter(iterate: Variables, direction: Variables, length: number): number {
   let sum = 0;
-  for (let row = 0; row < now.slacks.length; row++) {
-    const slack = now.slacks[row] + length * direction.slacks[row];
-    sum += slack * (now.multipliers[row] + length * direction.multipliers[row]);
+  for (let row = 0; row < iterate.slacks.length; row++) {
+    const slack = iterate.slacks[row] + length * direction.slacks[row];
+    sum += slack * (iterate.multipliers[row] + length * direction.multipliers[row]);
   }
-  return sum / now.slacks.length;
+  return sum / iterate.slacks.length;
 }
 
 /** The cone may have no interior, so only s and λ start inside their bounds. Av + s = 0 is met in the limit. */
@@ -98,34 +99,34 @@ export const interiorPoint: GeneralAlgorithm = {
   *run(problem): Generator<Iterate, void> {
     const system = new PenalisedSystem(problem.rows);
     checkStorage("interior-point", system.size, "hildreth");
-    const now = infeasibleStart(problem);
-    const { point, slacks, multipliers } = now;
+    const iterate = infeasibleStart(problem);
+    const { point, slacks, multipliers } = iterate;
     let gap = dot(slacks, multipliers) / Math.max(slacks.length, 1);
 
     // If y is already in the cone this is the answer, so it reports the multipliers that go with y.
     yield { point, multipliers: new Float64Array(slacks.length), event: "start", details: { gap } };
     for (let count = 0; count < MOST_STEPS && gap > SMALLEST_GAP; count++) {
-      const newton = linearise(problem, system, now);
+      const newton = linearise(problem, system, iterate);
 
-      // The predictor aims at μ = 0. The less of the way it gets, the more the corrector aims at the centre.
+      // The predictor aims at μ = 0. By Mehrotra's cube, the less it gains, the more the corrector centres.
       const toZero = slacks.map((slack, row) => -slack * multipliers[row]);
       const predictor = newton(toZero, 1);
-      const centring =
-        Math.min(1, gapAfter(now, predictor, Math.min(1, stepToBoundary(now, predictor))) / gap) ** 3;
+      const predictedGap = gapAfter(iterate, predictor, Math.min(1, stepToBoundary(iterate, predictor)));
+      const centring = Math.min(1, predictedGap / gap) ** 3;
       const toCentre = toZero.map(
         (change, row) => change + centring * gap - predictor.slacks[row] * predictor.multipliers[row],
       );
       // Av + s falls only as fast as μ. Any faster, and a cone with no interior would send λ to infinity.
       const corrector = newton(toCentre, 1 - centring);
 
-      const stepLength = Math.min(1, TO_BOUNDARY * stepToBoundary(now, corrector));
+      const stepLength = Math.min(1, TO_BOUNDARY * stepToBoundary(iterate, corrector));
       if (!(stepLength > 0 && Number.isFinite(maxAbs(corrector.point)))) return;
       // Tapia's indicator, which has no units: a row is active if its slack falls faster than its multiplier.
       const active = indicesWhere(
         slacks.length,
         (row) => predictor.slacks[row] / slacks[row] < predictor.multipliers[row] / multipliers[row],
       );
-      gap = gapAfter(now, corrector, stepLength);
+      gap = gapAfter(iterate, corrector, stepLength);
       addScaled(point, stepLength, corrector.point);
       addScaled(slacks, stepLength, corrector.slacks);
       addScaled(multipliers, stepLength, corrector.multipliers);

@@ -4,7 +4,7 @@
 import { readPositive } from "../../input/options.js";
 import type { SparseRows } from "../../linalg/sparse-rows.js";
 import type { GeneralAlgorithm, Iterate, State } from "../algorithm.js";
-import { correctedExcess, correctionsFor } from "./corrections.js";
+import { correctionsFor, projectCorrected } from "./corrections.js";
 import type { AsymptoticOptions } from "./options.js";
 import { dualStart } from "./start.js";
 
@@ -26,16 +26,9 @@ function projectAndAverage(
   share: number,
   moves: Float64Array,
 ): void {
-  const { rowCount, rowStart, columns, values } = rows;
   moves.fill(0);
-  for (let row = 0; row < rowCount; row++) {
-    const excess = correctedExcess(rows, row, point, corrections);
-    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      const removed = excess * values[k];
-      moves[columns[k]] += corrections[k] - removed;
-      corrections[k] = removed;
-    }
-    multipliers[row] = share * excess;
+  for (let row = 0; row < rows.rowCount; row++) {
+    multipliers[row] = share * projectCorrected(rows, row, point, corrections, moves);
   }
   for (let i = 0; i < point.length; i++) point[i] += share * moves[i];
 }

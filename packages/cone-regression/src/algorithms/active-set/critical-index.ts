@@ -79,11 +79,13 @@ export const criticalIndex: GeneralAlgorithm<ActiveSetOptions> = {
 
 /** In the reduced problem, moves to the nearest point of the cone spanned by the polar part and one row. */
 function projectOnPlane(current: Combination, critical: UpdatedQr, row: number): void {
-  const { point, multipliers } = current;
+  const { point, multipliers, isFree } = current;
   if (!current.active.includes(row)) current.active.push(row);
   const target = critical.residual;
   const { remainder: edge, coefficients } = critical.split(row);
-  const polar = target.map((value, i) => value - point[i]);
+  // With only critical rows in it, the reduced polar part is 0. A subtraction would give round-off a direction.
+  const isZero = current.active.every((held) => isFree[held] === 1 || multipliers[held] === 0);
+  const polar = target.map((value, i) => (isZero ? 0 : value - point[i]));
   const polarSquare = dot(polar, polar);
   const overlap = polarSquare > 0 ? dot(edge, polar) / polarSquare : 0;
   const across = edge.slice();

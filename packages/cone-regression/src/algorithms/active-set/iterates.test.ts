@@ -193,13 +193,27 @@ test.each<[ProjectOptions, number, Rule, string[]]>([
   for (const event of expected) expect(events).toContain(event);
 });
 
-test("critical-index drops the polar part where the plane's nearest point would need it negative", () => {
-  const A = [
-    [2, -1, 3],
-    [-5, 2, -3],
-    [-4, 5, -3],
-  ];
-  expectPath([4, 9, 0], A, { algorithm: "critical-index" }, criticalIndex);
+test.each([
+  [
+    "the plane's nearest point would need the polar part negative",
+    [2, -8, -5],
+    [
+      [-2, -2, 2],
+      [2, -3, -6],
+      [-1, -3, -3],
+    ],
+  ],
+  [
+    "the polar part lies along the critical rows",
+    [-8, 2, 2],
+    [
+      [0, -3, 0],
+      [-3, 6, 2],
+      [3, 3, 1],
+    ],
+  ],
+])("critical-index projects onto the row's ray alone if %s", (_, y, A) => {
+  expectPath(y, A, { algorithm: "critical-index" }, criticalIndex);
 });
 
 describe("pshenichny-danilin from a warm start", () => {

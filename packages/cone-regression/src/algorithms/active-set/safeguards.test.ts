@@ -89,6 +89,18 @@ describe("the staged safeguard", () => {
     expect(details.uncertainRows).toBeLessThanOrEqual(cycling.A.length);
     expect(relativeError(point, projectByEnumeration(cycling.y, cycling.A), cycling.y)).toBeLessThan(1e-12);
   });
+
+  test("solves for the uncertain rows first, which ends the run on nearly opposite rows", () => {
+    const cone = cones.inequalities([
+      [-3, -3, -3, 0, 3],
+      [1, -1, -3, -2, -3],
+      [-1, -2, 1, 2, 3],
+      [3, 3.000000001, 3, 0, -3.000000001],
+      [3.000000000001, 2.999999999999, 2.999999999999, 1e-12, -3.000000000001],
+    ]);
+    const options = { algorithm: "primal-dual-active-set", maxIterations: 100 } as const;
+    expect(project([5, 1, -3, 5, -4], cone, options).status).toBe("optimal");
+  });
 });
 
 describe.each(["staged", "uncertain-set"] as const)("with the safeguard %s", (safeguard) => {

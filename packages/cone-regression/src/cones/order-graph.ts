@@ -16,6 +16,9 @@ export interface Arcs {
   readonly code: Int32Array;
 }
 
+export const edgeOf = (code: number): number => code >> 1;
+export const leadsDown = (code: number): boolean => (code & 1) === 1;
+
 export function arcsOf({ size, lower, upper }: Order): Arcs {
   const start = new Int32Array(size + 1);
   for (let edge = 0; edge < lower.length; edge++) {
@@ -103,4 +106,18 @@ export function orderOfCone(cone: Cone): Order | undefined {
   if (structure.kind !== "shape") return undefined;
   if (structure.shape === "increasing") return umbrellaOrder(size, size - 1);
   return structure.shape === "decreasing" ? umbrellaOrder(size, 0) : undefined;
+}
+
+/** Walks from `source` to each neighbour that `enters` accepts, and on from there. */
+export function walkFrom(
+  { start, neighbour }: Arcs,
+  source: number,
+  enters: (node: number, arc: number) => boolean,
+): void {
+  const stack = [source];
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    for (let arc = start[node]; arc < start[node + 1]; arc++) {
+      if (enters(neighbour[arc], arc)) stack.push(neighbour[arc]);
+    }
+  }
 }

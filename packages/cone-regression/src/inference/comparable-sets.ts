@@ -1,4 +1,4 @@
-import { arcsOf, type Order } from "../cones/order-graph.js";
+import { arcsOf, leadsDown, type Order, walkFrom } from "../cones/order-graph.js";
 import { indicesWhere } from "../numeric/vector.js";
 
 /** The sets of nodes with data that an order ties together, directly or through one another. */
@@ -13,33 +13,25 @@ export interface ComparableSets {
  * An empty node links two others only if it lies between them: one above both constrains neither.
  */
 export function comparableSets(order: Order, weights: Float64Array): ComparableSets {
-  const { start, neighbour, code } = arcsOf(order);
+  const arcs = arcsOf(order);
   const occupied = indicesWhere(order.size, (node) => weights[node] > 0);
 
-  /** Writes `label` on the sources, and on every unmarked node reached along the arcs that `follows` accepts. */
-  const flood = (
-    marks: Int32Array,
-    sources: number[],
-    label: number,
-    follows: (arc: number) => boolean,
-  ): void => {
-    const stack = [...sources];
-    for (const source of sources) marks[source] = label;
-    for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-      for (let arc = start[node]; arc < start[node + 1]; arc++) {
-        if (marks[neighbour[arc]] >= 0 || !follows(arc)) continue;
-        marks[neighbour[arc]] = label;
-        stack.push(neighbour[arc]);
-      }
+  /** Numbers the nodes with data, and what they reach by the arcs that `follows` accepts. Others get −1. */
+  const reach = (follows: (node: number, arc: number) => boolean): ComparableSets => {
+    const setOfNode = new Int32Array(order.size).fill(-1);
+    let count = 0;
+    for (const source of occupied) {
+      if (setOfNode[source] >= 0) continue;
+      setOfNode[source] = count++;
+      walkFrom(arcs, source, (node, arc) => {
+        if (setOfNode[node] >= 0 || !follows(node, arc)) return false;
+        setOfNode[node] = setOfNode[source];
+        return true;
+      });
     }
+    return { count, setOfNode };
   };
-  const [aboveData, belowData, setOfNode] = [0, 1, 2].map(() => new Int32Array(order.size).fill(-1));
-  flood(aboveData, occupied, 0, (arc) => (code[arc] & 1) === 0);
-  flood(belowData, occupied, 0, (arc) => (code[arc] & 1) === 1);
-
-  const staysBetweenData = (arc: number): boolean =>
-    aboveData[neighbour[arc]] >= 0 && belowData[neighbour[arc]] >= 0;
-  let count = 0;
-  for (const node of occupied) if (setOfNode[node] < 0) flood(setOfNode, [node], count++, staysBetweenData);
-  return { count, setOfNode };
+  const aboveData = reach((_, arc) => !leadsDown(arcs.code[arc])).setOfNode;
+  const belowData = reach((_, arc) => leadsDown(arcs.code[arc])).setOfNode;
+  return reach((node) => aboveData[node] >= 0 && belowData[node] >= 0);
 }

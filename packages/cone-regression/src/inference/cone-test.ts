@@ -1,11 +1,18 @@
 // The likelihood-ratio test of a linear space against a cone that holds it, for normal errors of unknown
 // variance: Robertson, Wright and Dykstra, "Order Restricted Statistical Inference" (1988), and M. C. Meyer,
 // "A test for linear versus convex regression function using shape-restricted regression" (2003).
-import type { GroupedRows } from "../models/standard/grouped-rows.js";
 import { betaTail } from "../numeric/distributions.js";
-import { exponentOf, scaleWeights, timesPowerOfTwo } from "../numeric/scaling.js";
-import { maxAbs, weightedDot } from "../numeric/vector.js";
+import { exponentOf, timesPowerOfTwo } from "../numeric/scaling.js";
+import { dot, maxAbs, weightedDot } from "../numeric/vector.js";
+import type { Projector, WeightedProjection } from "../solve/weighted-projection.js";
+import type { GroupedRows } from "../terms/grouped-rows.js";
 import { readSimulation, type SimulationOptions } from "../uncertainty/simulation.js";
+
+/** The options of `orderedAnovaTest`, which `shapeTest` shares. */
+export interface TestOptions extends SimulationOptions {
+  /** Inversely proportional to the variances of the rows. A row of weight 0 is ignored. */
+  readonly weights?: ArrayLike<number>;
+}
 
 /** What `shapeTest` and `orderedAnovaTest` return. */
 export interface TestResult {
@@ -29,19 +36,22 @@ export interface TestResult {
 }
 
 /** A cone of values for the groups of some rows, and the largest linear space in it. */
-export interface Hypotheses {
+export interface Hypotheses<Result extends WeightedProjection> {
   readonly rows: GroupedRows;
   readonly nullDimension: number;
   /** What the null model leaves of `rows.values`. */
   readonly nullResiduals: Float64Array;
-  /** The projection of one value for each group onto the cone. */
-  project(means: Float64Array): Float64Array;
-  /** The dimension of the face that this projection lands on. */
-  faceDimension(means: Float64Array): number;
+  /** The cone, with a row for each group. */
+  readonly term: Projector<Result>;
+  /** The dimension of the face that a projection lands on. */
+  faceDimension(projection: Result): number;
 }
 
-export function testCone(hypotheses: Hypotheses, options: SimulationOptions): TestResult {
-  const { rows, nullDimension, nullResiduals } = hypotheses;
+export function testCone<Result extends WeightedProjection>(
+  hypotheses: Hypotheses<Result>,
+  options: SimulationOptions,
+): TestResult {
+  const { rows, nullDimension, nullResiduals, term } = hypotheses;
   // The weights of a large problem are spread over faces that give much the same tail, so fewer do.
   const defaultCount = Math.max(1000, Math.min(10_000, Math.round(1e7 / rows.groupWeights.length)));
   const simulation = readSimulation(options, defaultCount);
@@ -50,17 +60,18 @@ export function testCone(hypotheses: Hypotheses, options: SimulationOptions): Te
   const deviations = rows.groupWeights.map((weight) => (weight > 0 ? 1 / Math.sqrt(weight) : 0));
   simulation.run((normal) => {
     for (let group = 0; group < noise.length; group++) noise[group] = deviations[group] * normal();
-    const extra = hypotheses.faceDimension(noise) - nullDimension;
+    const extra = hypotheses.faceDimension(term.project(noise, rows.groupWeights)) - nullDimension;
     counts[extra] = (counts[extra] ?? 0) + 1;
   });
   const mixingWeights = Float64Array.from(counts, (count = 0) => count / simulation.count);
 
   // The cone holds the null model, so projecting the residuals gives the difference between the two fits.
-  const difference = hypotheses.project(rows.pool(nullResiduals));
+  const difference = term.project(rows.pool(nullResiduals), rows.groupWeights).fitted;
   const residuals = rows.subtract(nullResiduals, difference);
   const explained = weightedDot(difference, difference, rows.groupWeights);
   const left = weightedDot(residuals, residuals, rows.weights);
   const total = explained + left;
+  // That of y's offset, and of a few operations on numbers near 1.
   const roundOff =
     Number.EPSILON * (timesPowerOfTwo(Math.abs(rows.units.centre), -rows.units.finiteExponent) + 16);
   const isNull = maxAbs(difference) <= roundOff;
@@ -71,14 +82,9 @@ export function testCone(hypotheses: Hypotheses, options: SimulationOptions): Te
     if (isNull || extra === freedom) return 1;
     return extra === 0 ? 0 : betaTail(extra / 2, (freedom - extra) / 2, statistic, left / total);
   });
-  const pValue = isNull
-    ? 1
-    : Math.min(
-        1,
-        mixingWeights.reduce((sum, weight, d) => sum + weight * tails[d], 0),
-      );
+  const pValue = isNull ? 1 : Math.min(1, dot(mixingWeights, tails));
   const spread = Math.hypot(...tails.map((tail, d) => Math.sqrt(mixingWeights[d]) * (tail - pValue)));
-  const exponent = 2 * rows.units.finiteExponent + exponentOf(scaleWeights(rows.callerWeights).unit);
+  const exponent = 2 * rows.units.finiteExponent + exponentOf(rows.weightUnit);
   return {
     statistic,
     pValue,

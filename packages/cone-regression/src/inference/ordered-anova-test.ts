@@ -1,14 +1,13 @@
 // D. J. Bartholomew's test, as in chapter 2 of Robertson, Wright and Dykstra, "Order Restricted Statistical
 // Inference" (1988).
-import { Partition } from "../algorithms/isotonic/partition.js";
-import type { Order } from "../cones/order-graph.js";
 import { ConeRegressionError } from "../input/error.js";
 import { checkOptionNames } from "../input/options.js";
 import { type Factor, readDesign } from "../models/order/factors.js";
-import { GroupedRows } from "../models/standard/grouped-rows.js";
-import { SIMULATION_OPTIONS, type TestOptions } from "../uncertainty/simulation.js";
+import { GroupedRows } from "../terms/grouped-rows.js";
+import { type OrderProjection, OrderTerm } from "../terms/order-term.js";
+import { SIMULATION_OPTIONS } from "../uncertainty/simulation.js";
 import { comparableSets } from "./comparable-sets.js";
-import { testCone, type TestResult } from "./cone-test.js";
+import { testCone, type TestOptions, type TestResult } from "./cone-test.js";
 
 /**
  * The E01 test of equal group means against the order that `orderedAnova` fits, for the same arguments. The
@@ -44,30 +43,24 @@ export function orderedAnovaTest(
   const { count, setOfNode } = comparableSets(order, cells.groupWeights);
   const sets = groupedBy((cell) => setOfNode[cell], count);
   const removeMeans = (values: Float64Array): Float64Array => sets.subtract(values, sets.pool(values));
-  const project = (means: Float64Array): Float64Array => projectOntoOrder(order, means, cells.groupWeights);
   return testCone(
     {
       rows: cells,
       nullDimension: count,
       // A second pass takes out the round-off of the first.
       nullResiduals: removeMeans(removeMeans(cells.values)),
-      project,
-      // Simulated means have no ties, so two cells share a value only if the fit pools them.
-      faceDimension: (means) => new Set(project(means)).size,
+      term: new OrderTerm(order, Int32Array.from(cells.groupWeights.keys())),
+      faceDimension: countPools,
     },
     options,
   );
 }
 
-/** An empty cell gets the value of one with data. */
-function projectOntoOrder(order: Order, means: Float64Array, weights: Float64Array): Float64Array {
-  const partition = new Partition(order, means, weights);
-  if (!partition.isExact) {
-    throw new ConeRegressionError(
-      "invalid-weight",
-      "weights gives one cell under 1e-19 of the total, too little for an exact test. Give its rows weight 0.",
-    );
-  }
-  partition.splitAll();
-  return partition.state().point;
+/** Simulated means have no ties, so two cells with data share a value only if the fit pools them. */
+function countPools({ values, totals, isExact }: OrderProjection): number {
+  if (isExact) return new Set(values.filter((_, cell) => totals[cell] > 0)).size;
+  throw new ConeRegressionError(
+    "invalid-weight",
+    "weights gives one cell under 1e-19 of the total, too little for an exact test. Give its rows weight 0.",
+  );
 }

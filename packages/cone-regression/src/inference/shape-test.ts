@@ -1,12 +1,11 @@
-import { valuesAt } from "../algorithms/broken-line.js";
-import { type KnotFit, sampleOf } from "../algorithms/sample.js";
-import { solveShape } from "../algorithms/shape/solve-shape.js";
 import { readShape, type Shape, SHAPE_SIGNS } from "../cones/shape.js";
 import { checkOptionNames } from "../input/options.js";
-import { linealityOf, residualsOn } from "../models/standard/face-residuals.js";
-import { readCurveRows } from "../models/standard/grouped-rows.js";
-import { SIMULATION_OPTIONS, type TestOptions } from "../uncertainty/simulation.js";
-import { testCone, type TestResult } from "./cone-test.js";
+import { groupByX } from "../terms/grouped-rows.js";
+import { Predictor, readCurveData } from "../terms/predictor.js";
+import { linealityOf, residualsOn } from "../terms/shape-face.js";
+import { ShapeTerm } from "../terms/shape-term.js";
+import { SIMULATION_OPTIONS } from "../uncertainty/simulation.js";
+import { testCone, type TestOptions, type TestResult } from "./cone-test.js";
 
 /** The options of `shapeTest`. */
 export interface ShapeTestOptions extends TestOptions {
@@ -35,17 +34,15 @@ export interface ShapeTestOptions extends TestOptions {
 export function shapeTest(x: ArrayLike<number>, y: ArrayLike<number>, options: ShapeTestOptions): TestResult {
   checkOptionNames("shapeTest", options ?? {}, ["shape", "weights", ...SIMULATION_OPTIONS]);
   const shape = readShape(options?.shape);
-  const { points, rows } = readCurveRows(x, y, options.weights);
+  const { points, rows } = groupByX(readCurveData(x, y, options.weights));
   const lineality = linealityOf(SHAPE_SIGNS[shape], points);
-  const solve = (means: Float64Array): KnotFit =>
-    solveShape(shape, sampleOf(points, means, rows.groupWeights));
   return testCone(
     {
       rows,
       nullDimension: lineality.nodes[points.length - 1] + 1,
       nullResiduals: residualsOn(lineality, rows)(rows.values),
-      project: (means) => valuesAt(solve(means), points),
-      faceDimension: (means) => solve(means).degreesOfFreedom,
+      term: new ShapeTerm(shape, new Predictor(points)),
+      faceDimension: ({ line }) => line.degreesOfFreedom,
     },
     options,
   );

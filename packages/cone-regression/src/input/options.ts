@@ -47,3 +47,8 @@ export function readPositive(name: string, value: unknown, below: number = Infin
   const range = below === Infinity ? "above 0" : `above 0 and below ${below}`;
   throw new ConeRegressionError("invalid-value", `${name} is ${value}, but must be ${range}.`);
 }
+
+export function checkCallback(name: string, value: unknown): void {
+  if (value === undefined || typeof value === "function") return;
+  throw new ConeRegressionError("invalid-value", `${name} is ${describe(value)}, but must be a function.`);
+}

@@ -45,6 +45,8 @@ export function checkLength(name: string, values: ArrayLike<unknown>, length: nu
   }
 }
 
+export const ones = (length: number): Float64Array => new Float64Array(length).fill(1);
+
 /** A checked copy of the weights that go with `source`, or ones where there are none. */
 export function readWeights(
   values: unknown,
@@ -52,7 +54,7 @@ export function readWeights(
   source: string,
   zeros: "allow-zeros" | "refuse-zeros",
 ): Float64Array {
-  if (values === undefined) return new Float64Array(length).fill(1);
+  if (values === undefined) return ones(length);
   const weights = readVector("weights", values);
   checkLength("weights", weights, length, source);
   const refused = weights.findIndex((weight) => weight < 0 || (weight === 0 && zeros === "refuse-zeros"));
@@ -67,4 +69,14 @@ export function readWeights(
     throw new ConeRegressionError("no-data", "All weights are 0: there is no data.");
   }
   return weights;
+}
+
+/** Refuses a result that has overflowed. `name` is followed in the message by the index. */
+export function checkRepresentable(name: string, values: Float64Array): Float64Array {
+  const overflowed = values.findIndex((value) => !Number.isFinite(value));
+  if (overflowed < 0) return values;
+  throw new ConeRegressionError(
+    "out-of-range",
+    `${name} ${overflowed} is too large for a double. Choose other units.`,
+  );
 }

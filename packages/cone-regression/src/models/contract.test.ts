@@ -4,13 +4,13 @@ import { orderedAnovaTest } from "../inference/ordered-anova-test.js";
 import { shapeTest } from "../inference/shape-test.js";
 import { ConeRegressionError } from "../input/error.js";
 import { weightedDot } from "../numeric/vector.js";
+import type { ModelFit } from "../solve/result.js";
 import { expectRefusal, expectWithin, noisyCurve } from "../testing/models.js";
 import { fit } from "./curve/fit.js";
 import { loadCurve } from "./curve/load-curve.js";
 import { fitLinearModel } from "./linear/linear-model.js";
 import { fitPartialLinear } from "./partial-linear/partial-linear.js";
 import { fitSpline } from "./spline/fit-spline.js";
-import type { ModelFit } from "./standard/response.js";
 
 type Call<Result> = (x: ArrayLike<number>, y: ArrayLike<number>, options: object) => Result;
 

@@ -1,5 +1,6 @@
 import { ConeRegressionError } from "../input/error.js";
 import { checkOptionNames, readChoice } from "../input/options.js";
+import { checkNumber, readVector } from "../input/vectors.js";
 
 /** What a prediction beyond the data gives: the curve carried on, NaN, or an error. */
 export type Extrapolation = "extend" | "nan" | "error";
@@ -25,10 +26,28 @@ export function readPredictOptions(
   return readExtrapolation(options.extrapolate, fallback);
 }
 
-/** `name` is how the message refers to the value, such as `x[3]`. */
-export function beyondTheData(name: string, value: number, first: number, last: number): ConeRegressionError {
-  return new ConeRegressionError(
-    "out-of-range",
-    `${name} is ${value}, but the data runs from ${first} to ${last} and extrapolate is "error".`,
-  );
+/** Checks the x of a prediction, one or many, and applies the rule for those outside `first` to `last`. */
+export function evaluateAt(
+  x: unknown,
+  first: number,
+  last: number,
+  extrapolate: Extrapolation,
+  curve: (x: number) => number,
+): number | Float64Array {
+  const valueAt = (value: number, index?: number): number => {
+    if (extrapolate === "extend" || (value >= first && value <= last)) return curve(value);
+    if (extrapolate === "nan") return NaN;
+    throw new ConeRegressionError(
+      "out-of-range",
+      `${index === undefined ? "x" : `x[${index}]`} is ${value}, but the data runs from ${first} to ${last} ` +
+        `and extrapolate is "error".`,
+    );
+  };
+  if (typeof x === "object" && x !== null) {
+    const values = readVector("x", x);
+    for (let i = 0; i < values.length; i++) values[i] = valueAt(values[i], i);
+    return values;
+  }
+  checkNumber("x", x);
+  return valueAt(x);
 }

@@ -1,32 +1,72 @@
 import { ConeRegressionError, describe } from "../input/error.js";
+import { readChoice } from "../input/options.js";
+import { checkNotEmpty, checkNumber, readVector } from "../input/vectors.js";
+import type { Certificate, ModelFit, Status } from "../solve/result.js";
+import { type Extrapolation, readExtrapolation } from "./extrapolation.js";
 
-/** How a model's JSON starts. `format` is "cone-regression/" and the kind of model. */
-export interface Envelope {
-  readonly format: string;
-  readonly version: number;
+const STATUSES: readonly Status[] = ["optimal", "iteration-limit", "time-limit", "stalled"];
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** What a model keeps of its fit when the data are gone. */
+export type Summary = Omit<ModelFit, "fitted" | "residuals">;
+
+/** The part that all saved models share. */
+export abstract class SavedModel implements Summary {
+  /** Σ w (y − fitted)², over the caller's rows. */
+  readonly sse: number;
+  /** The number of values that the fit was free to choose, such as its levels or knots. A penalty makes it a fraction. */
+  readonly degreesOfFreedom: number;
+  readonly status: Status;
+  readonly certificate: Certificate;
+  /** What `predict` gives beyond the data, unless it is told otherwise. */
+  readonly extrapolate: Extrapolation;
+
+  /** @internal */
+  constructor(summary: Summary, extrapolate: Extrapolation) {
+    this.sse = summary.sse;
+    this.degreesOfFreedom = summary.degreesOfFreedom;
+    this.status = summary.status;
+    this.certificate = summary.certificate;
+    this.extrapolate = extrapolate;
+  }
+
+  abstract toJSON(): Record<string, unknown>;
 }
 
-export const envelope = (kind: string, version: number): Envelope => ({
-  format: `cone-regression/${kind}`,
-  version,
-});
+const formatOf = (kind: string): string => `cone-regression/${kind}`;
+
+/** A model's JSON: its format, the fields of its own, and its summary. */
+export function writeSavedModel(
+  kind: string,
+  version: number,
+  own: Fields,
+  model: SavedModel,
+): Record<string, unknown> {
+  const { extrapolate, degreesOfFreedom, status, certificate } = model;
+  // JSON has no Infinity.
+  const sse = model.sse === Infinity ? null : model.sse;
+  const summary = { extrapolate, sse, degreesOfFreedom, status, certificate: { ...certificate } };
+  return { format: formatOf(kind), version, ...own, ...summary };
+}
 
 /**
- * Opens a saved model, given as JSON text or already parsed, and checks its format and version. `readFields`
+ * Opens a saved model, given as JSON text, parsed or whole, and checks its format and version. `readFields`
  * may use the ordinary readers of input: what they refuse is reported as "invalid-format".
  */
 export function readSavedModel<Model>(
   saved: unknown,
   kind: string,
   newestVersion: number,
-  readFields: (fields: Readonly<Record<string, unknown>>) => Model,
+  readFields: (fields: Fields, summary: Summary, extrapolate: Extrapolation) => Model,
 ): Model {
   try {
+    const json = saved instanceof SavedModel ? saved.toJSON() : saved;
     const fields = readRecord(
       "it",
-      typeof saved === "string" ? JSON.parse(saved.replace(/^\uFEFF/, "")) : saved,
+      typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json,
     );
-    const { format } = envelope(kind, newestVersion);
+    const format = formatOf(kind);
     if (fields.format !== format) refuseField("format", fields.format, `"${format}"`);
     const { version } = fields;
     if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
@@ -35,7 +75,7 @@ export function readSavedModel<Model>(
     if (version > newestVersion) {
       refuseField("version", version, `at most ${newestVersion}: update cone-regression to read it`);
     }
-    return readFields(fields);
+    return readFields(fields, readSummary(fields), readExtrapolation(fields.extrapolate));
   } catch (error) {
     if (!(error instanceof ConeRegressionError || error instanceof SyntaxError)) throw error;
     const cause = error instanceof SyntaxError ? `the text is not JSON (${error.message}).` : error.message;
@@ -43,7 +83,38 @@ export function readSavedModel<Model>(
   }
 }
 
-export function readRecord(name: string, value: unknown): Readonly<Record<string, unknown>> {
+function readSummary(fields: Fields): Summary {
+  const measures = readRecord("certificate", fields.certificate);
+  const measure = (name: keyof Certificate): number => readSize(`certificate.${name}`, measures[name]);
+  return {
+    sse: fields.sse === null ? Infinity : readSize("sse", fields.sse),
+    degreesOfFreedom: readSize("degreesOfFreedom", fields.degreesOfFreedom),
+    status: readChoice("status", fields.status, STATUSES),
+    certificate: {
+      feasibility: measure("feasibility"),
+      dualFeasibility: measure("dualFeasibility"),
+      stationarity: measure("stationarity"),
+      complementarity: measure("complementarity"),
+    },
+  };
+}
+
+export function readSize(name: string, value: unknown): number {
+  checkNumber(name, value);
+  if (value < 0) refuseField(name, value, "at least 0");
+  return value;
+}
+
+/** The positions of knots: at least one, and strictly rising. */
+export function readKnotPositions(name: string, value: unknown): Float64Array {
+  const x = readVector(name, value);
+  checkNotEmpty(name, x);
+  const fallen = x.findIndex((knot, k) => k > 0 && knot <= x[k - 1]);
+  if (fallen > 0) refuseField(`${name}[${fallen}]`, x[fallen], `above the one before it, ${x[fallen - 1]}`);
+  return x;
+}
+
+export function readRecord(name: string, value: unknown): Fields {
   if (typeof value !== "object" || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) {
     refuseField(name, value, "a JSON object");
   }

@@ -40,7 +40,7 @@ export function scaleVector(vector: Float64Array): Scaled {
 }
 
 /** A positive weight counts as at least this share of the heaviest, so that its products do not underflow. */
-export const LEAST_WEIGHT = 2 ** -800;
+export const LEAST_WEIGHT = 1e-280;
 
 /** A copy whose heaviest weight is near 1. None that was positive becomes 0. */
 export function scaleWeights(weights: Float64Array): Scaled {

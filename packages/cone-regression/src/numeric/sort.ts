@@ -16,6 +16,18 @@ export function sortWithOrder(values: Float64Array): { sorted: Float64Array; ord
   return { sorted, order };
 }
 
+/** The k with knots[k] ≤ x < knots[k + 1], or that of the nearer end interval. The knots rise. */
+export function intervalOf(knots: Float64Array, x: number): number {
+  let low = 0;
+  let high = knots.length - 1;
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (knots[middle] <= x) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 /** A radix sort from the leading digit, where the digit is a value's place between the least and the most. */
 class BucketSort {
   private spareValues: Float64Array | undefined;

@@ -1,54 +1,100 @@
-import type { State } from "../algorithms/algorithm.js";
-import type { Certificate } from "./result.js";
-import type { ScaledProjection } from "./scaled-projection.js";
+import type { SparseRows } from "../linalg/sparse-rows.js";
+import { maxAbs } from "../numeric/vector.js";
+import type { Certificate, Status } from "./result.js";
 
-/** Checks a point and its multipliers, in the caller's units, against the conditions for optimality. */
-export function certify(problem: ScaledProjection, returned: State): Certificate {
-  const { rows, target, inverseWeights, leverage, magnitude } = problem;
-  const { rowStart, columns, values } = rows;
-  const point = problem.pointFromCaller(returned.point);
-  const multipliers = problem.multipliersFromCaller(returned.multipliers);
-  const force = new Float64Array(point.length);
-  const forceSize = new Float64Array(point.length);
-  let feasibility = 0;
-  let mostNegative = 0;
-  let total = 0;
-  let slack = 0;
+/** How near the exact answer a result must be to count as `optimal`, unless the caller asks for less. */
+export const DEFAULT_TOLERANCE = 1e-9;
 
-  for (let row = 0; row < rows.rowCount; row++) {
-    let value = 0;
-    let size = 0;
-    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      const j = columns[k];
-      value += values[k] * point[j];
-      size += (Math.abs(values[k]) * magnitude) / leverage[j];
-      force[j] += values[k] * multipliers[row];
-      forceSize[j] += Math.abs(values[k] * multipliers[row]);
-    }
-    feasibility = Math.max(feasibility, ratio(value, size));
-    mostNegative = Math.max(mostNegative, -multipliers[row] * size);
-    total += Math.abs(multipliers[row]) * size;
-    slack += Math.abs(multipliers[row] * value);
-  }
-
-  let stationarity = 0;
-  for (let j = 0; j < point.length; j++) {
-    const imbalance = Math.abs(target[j] - point[j] - inverseWeights[j] * force[j]);
-    stationarity = Math.max(
-      stationarity,
-      ratio(imbalance, magnitude / leverage[j] + inverseWeights[j] * forceSize[j]),
-    );
-  }
-  return {
-    feasibility,
-    dualFeasibility: ratio(mostNegative, total),
-    stationarity,
-    complementarity: ratio(slack, total),
-  };
+/** A sum, and for each entry the size of its terms, which is what its round-off is relative to. */
+export interface SizedVector {
+  readonly values: Float64Array;
+  readonly sizes: Float64Array;
 }
 
-/** Multipliers that overflowed leave nothing to check, which counts as the worst value. */
-function ratio(part: number, whole: number): number {
-  if (part <= 0) return 0;
-  return Number.isFinite(part / whole) ? part / whole : 1;
+/**
+ * The one maker of certificates. Each method takes an error in one KKT condition, with the size of that
+ * condition's terms, and keeps the worst of their ratios.
+ */
+export class KktCheck {
+  readonly certificate: { -readonly [Condition in keyof Certificate]: number };
+
+  /** It may go on from the certificate of a part of the problem. */
+  constructor(part?: Certificate) {
+    this.certificate = part
+      ? { ...part }
+      : { feasibility: 0, dualFeasibility: 0, stationarity: 0, complementarity: 0 };
+  }
+
+  /** By how much a constraint is broken; at most 0 if it holds. */
+  violation(error: number, size: number): void {
+    this.certificate.feasibility = worse(this.certificate.feasibility, error, size);
+  }
+
+  /** A multiplier must not be negative. */
+  multiplier(value: number, size: number): void {
+    this.certificate.dualFeasibility = worse(this.certificate.dualFeasibility, -value, size);
+  }
+
+  /** An entry of the Lagrangian's gradient must be 0. */
+  gradient(value: number, size: number): void {
+    this.certificate.stationarity = worse(this.certificate.stationarity, Math.abs(value), size);
+  }
+
+  /** The multiplier of a constraint that is not tight must be 0. */
+  slackMultiplier(value: number, size: number): void {
+    this.certificate.complementarity = worse(this.certificate.complementarity, Math.abs(value), size);
+  }
+}
+
+/** The certificate of a minimum subject to Av ≤ limits, or Av ≤ 0. `descent` is minus the objective's gradient. */
+export function certifyInequalities(
+  { rowCount, rowStart, columns, values }: SparseRows,
+  point: SizedVector,
+  descent: SizedVector,
+  multipliers: Float64Array,
+  limits?: Float64Array,
+): Certificate {
+  const check = new KktCheck();
+  const imbalance = descent.values.slice();
+  const terms = descent.sizes.slice();
+  let least = 0;
+  let onSlackRows = 0;
+  let total = 0;
+  for (let row = 0; row < rowCount; row++) {
+    const limit = limits ? limits[row] : 0;
+    if (limit === Infinity) continue;
+    let excess = -limit;
+    let size = Math.abs(limit);
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      const j = columns[k];
+      excess += values[k] * point.values[j];
+      size += Math.abs(values[k]) * point.sizes[j];
+      imbalance[j] -= values[k] * multipliers[row];
+      terms[j] += Math.abs(values[k] * multipliers[row]);
+    }
+    check.violation(excess, size);
+    least = Math.min(least, multipliers[row] * size);
+    onSlackRows += Math.abs(multipliers[row] * excess);
+    total += Math.abs(multipliers[row]) * size;
+  }
+  check.multiplier(least, total);
+  check.gradient(maxAbs(imbalance), maxAbs(terms));
+  check.slackMultiplier(onSlackRows, total);
+  return check.certificate;
+}
+
+/** Numbers that overflowed leave nothing to check, which counts as the worst ratio, 1. */
+function worse(worst: number, error: number, size: number): number {
+  if (error <= 0) return worst;
+  return Math.max(worst, Number.isFinite(error / size) ? error / size : 1);
+}
+
+/** The one rule for `optimal`: a method's own verdict stands only if the certificate bears it out. */
+export function confirm(
+  status: Status,
+  { feasibility, dualFeasibility, stationarity, complementarity }: Certificate,
+  tolerance: number = DEFAULT_TOLERANCE,
+): Status {
+  const worst = Math.max(feasibility, dualFeasibility, stationarity, complementarity);
+  return status === "optimal" && worst > tolerance ? "stalled" : status;
 }

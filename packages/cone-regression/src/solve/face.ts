@@ -36,27 +36,24 @@ export function solveFace(
   const point = new DoubleDoubleVector(target.slice());
   const multipliers = new Float64Array(rows.rowCount);
 
-  const push = (along: readonly number[], amounts: ArrayLike<number>): void => {
-    const force = DoubleDoubleVector.zeros(target.length);
+  const moveAlong = (along: readonly number[], amounts: ArrayLike<number>): void => {
+    const combination = DoubleDoubleVector.zeros(target.length);
     along.forEach((row, k) => {
       multipliers[row] += amounts[k];
-      if (amounts[k] !== 0) force.addRow(rows, row, amounts[k]);
+      if (amounts[k] !== 0) combination.addRow(rows, row, amounts[k]);
     });
-    point.subtractProducts(inverseWeights, force);
+    point.subtractProducts(inverseWeights, combination);
   };
 
-  if (guess)
-    push(
-      active,
-      active.map((row) => guess[row]),
-    );
+  const guessed = guess && active.map((row) => guess[row]);
+  if (guessed) moveAlong(active, guessed);
   const correction = new Float64Array(factored.length);
   let change = Infinity;
   for (let round = 0; round < MAX_REFINEMENTS && change > NEGLIGIBLE_CHANGE; round++) {
     const before = point.high.slice();
     factored.forEach((row, k) => (correction[k] = point.rowDot(rows, row)));
     factor.solveGram(correction);
-    push(factored, correction);
+    moveAlong(factored, correction);
     change = problem.distance(before, point.high);
   }
   const independent = factored.filter((_, k) => factor.isIndependent(k));

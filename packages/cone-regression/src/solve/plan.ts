@@ -1,9 +1,10 @@
 import type { Projection, Run } from "../algorithms/algorithm.js";
 import { checkCone, type Cone, withDimension } from "../cones/cone.js";
-import { ConeRegressionError, describe } from "../input/error.js";
-import { checkOptionNames, readChoice, readInteger, readPositive } from "../input/options.js";
+import { ConeRegressionError } from "../input/error.js";
+import { checkCallback, checkOptionNames, readChoice, readInteger, readPositive } from "../input/options.js";
 import { checkLength, checkNotEmpty, readVector, readWeights } from "../input/vectors.js";
 import { bestAlgorithmFor } from "./auto.js";
+import { DEFAULT_TOLERANCE } from "./certificate.js";
 import { runGeneral } from "./general-run.js";
 import { COMMON_OPTIONS, type ProjectOptions } from "./options.js";
 import { type Algorithm, type AlgorithmName, ALGORITHMS } from "./registry.js";
@@ -12,6 +13,7 @@ import { completeStart, readStart } from "./start.js";
 
 /** Entries of A that an asymptotic method may visit by default. Counting work keeps results repeatable. */
 const DEFAULT_WORK = 4e8;
+const ASYMPTOTIC_TOLERANCE = 1e-6;
 
 /** A checked call, ready to run. */
 export interface Plan {
@@ -19,6 +21,8 @@ export interface Plan {
   readonly scaled: ScaledProjection;
   readonly algorithm: AlgorithmName;
   readonly run: Run;
+  /** How far from the KKT conditions an `optimal` result may be. */
+  readonly kktTolerance: number;
   readonly maxIterations: number;
   readonly timeLimitMs: number;
   readonly onProgress: ProjectOptions["onProgress"];
@@ -51,7 +55,8 @@ export function plan(caller: string, values: unknown, cone: unknown, options: Pr
   const algorithm = ALGORITHMS[name];
   const scaled = new ScaledProjection(projection);
   const limits = readLimits(options, algorithm, projection.cone);
-  const defaultTolerance = algorithm.kind === "asymptotic" && asked !== "auto" ? 1e-6 : 1e-9;
+  const endsOnIterate = algorithm.kind === "asymptotic" && asked !== "auto";
+  const defaultTolerance = endsOnIterate ? ASYMPTOTIC_TOLERANCE : DEFAULT_TOLERANCE;
   const tolerance =
     options.tolerance === undefined ? defaultTolerance : readPositive("tolerance", options.tolerance);
 
@@ -80,7 +85,9 @@ export function plan(caller: string, values: unknown, cone: unknown, options: Pr
           options,
           crossover: asked === "auto",
         });
-  return { y: projection.y, scaled, algorithm: name, run, ...limits };
+  // An iterate is proved near a face that meets the conditions. Its own multipliers may lag far behind.
+  const kktTolerance = endsOnIterate ? Infinity : Math.max(tolerance, DEFAULT_TOLERANCE);
+  return { y: projection.y, scaled, algorithm: name, run, kktTolerance, ...limits };
 }
 
 function readLimits(
@@ -88,12 +95,7 @@ function readLimits(
   algorithm: Algorithm,
   cone: Cone,
 ): Pick<Plan, "maxIterations" | "timeLimitMs" | "onProgress"> {
-  if (onProgress !== undefined && typeof onProgress !== "function") {
-    throw new ConeRegressionError(
-      "invalid-value",
-      `onProgress is ${describe(onProgress)}, but must be a function.`,
-    );
-  }
+  checkCallback("onProgress", onProgress);
   if (timeLimitMs !== 0 && timeLimitMs !== Infinity) readPositive("timeLimitMs", timeLimitMs);
   if (maxIterations === undefined) {
     maxIterations = timeLimitMs === Infinity ? defaultIterationLimit(algorithm, cone) : Infinity;

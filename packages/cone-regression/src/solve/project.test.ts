@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { cones, project, steps } from "../index.js";
 import { projectByEnumeration, relativeError } from "../testing/enumerate.js";
 import { CONE_KINDS, randomCones, seededUniform } from "../testing/random-cones.js";
-import { certify } from "./certificate.js";
 import { readProjection } from "./plan.js";
 import { ALGORITHMS } from "./registry.js";
 import { ScaledProjection } from "./scaled-projection.js";
@@ -192,7 +191,7 @@ test("each part of the certificate notices its own kind of wrong answer", () => 
   const problem = new ScaledProjection(readProjection([1, 0, 5], cones.shape("increasing", 3), undefined));
   const failing = (point, multipliers) =>
     Object.entries(
-      certify(problem, { point: Float64Array.from(point), multipliers: Float64Array.from(multipliers) }),
+      problem.certify({ point: Float64Array.from(point), multipliers: Float64Array.from(multipliers) }),
     )
       .filter(([, value]) => value > 1e-12)
       .map(([name]) => name);

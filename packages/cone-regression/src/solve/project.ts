@@ -1,7 +1,7 @@
 import type { LazyStep, StepEvent } from "../algorithms/algorithm.js";
 import type { Cone } from "../cones/cone.js";
 import { indicesWhere } from "../numeric/vector.js";
-import { certify } from "./certificate.js";
+import { confirm } from "./certificate.js";
 import type { ProjectOptions } from "./options.js";
 import { plan, type Plan } from "./plan.js";
 import type { AlgorithmName } from "./registry.js";
@@ -98,12 +98,27 @@ function* drive(call: Plan): Generator<LazyStep, ProjectionResult> {
     const stopped = limit && ({ status: limit, ...current() } as const);
     const next = run.next();
     const outcome = next.done ? { status: next.value, ...current() } : stopped;
-    if (outcome) {
-      const certificate = certify(call.scaled, outcome);
-      return { ...outcome, iterations: iteration, algorithm: call.algorithm, certificate };
-    }
+    if (outcome)
+      return { ...outcome, iterations: iteration, algorithm: call.algorithm, ...judge(call, outcome) };
     step = next.value as LazyStep;
   }
+}
+
+function judge(
+  { scaled, kktTolerance }: Plan,
+  outcome: Decomposition & { status: Status },
+): Pick<ProjectionResult, "status" | "certificate"> {
+  const { multipliers } = outcome;
+  // What is negative at the optimum is round-off. Stationarity still shows its size.
+  if (outcome.status === "optimal")
+    for (let row = 0; row < multipliers.length; row++) if (multipliers[row] < 0) multipliers[row] = 0;
+  const certificate = scaled.certify(outcome);
+  const status = confirm(outcome.status, certificate, kktTolerance);
+  // Numbers that overflowed or underflowed on the way out say nothing against the point.
+  return {
+    status: status === outcome.status || scaled.canRepresent(multipliers) ? status : outcome.status,
+    certificate,
+  };
 }
 
 function decompose(y: Float64Array, step: LazyStep): Decomposition {

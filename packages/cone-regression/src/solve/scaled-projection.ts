@@ -1,10 +1,14 @@
 import type { Projection, State } from "../algorithms/algorithm.js";
 import { mapEntries, type SparseRows } from "../linalg/sparse-rows.js";
-import { timesPowerOfTwo, unitBetween, unitOf } from "../numeric/scaling.js";
+import { exponentOf, timesPowerOfTwo, unitBetween, unitOf } from "../numeric/scaling.js";
 import { extent, maxAbs } from "../numeric/vector.js";
+import { certifyInequalities } from "./certificate.js";
+import type { Certificate } from "./result.js";
 
 /** Values that differ are never this much larger than their range. Only a constant y reaches it. */
 const LARGEST_OFFSET = 2 ** 60;
+/** The last digits of a number below 2 to this power underflow. */
+const LEAST_EXPONENT = -1022 + 53;
 
 /**
  * The caller's problem with every size brought near 1 by powers of two, which round nothing:
@@ -68,6 +72,31 @@ export class ScaledProjection {
     let largest = 0;
     for (let j = 0; j < a.length; j++) largest = Math.max(largest, Math.abs(a[j] - b[j]) * this.leverage[j]);
     return largest;
+  }
+
+  /** Checks a point and its multipliers, in the caller's units, against the KKT conditions. */
+  certify(returned: State): Certificate {
+    const { rows, target, inverseWeights, leverage, magnitude } = this;
+    const values = this.pointFromCaller(returned.point);
+    // At a light point the fit can be far larger than y.
+    const point = {
+      values,
+      sizes: values.map((value, j) => Math.max(magnitude / leverage[j], Math.abs(value))),
+    };
+    const descent = {
+      values: target.map((value, j) => (value - values[j]) / inverseWeights[j]),
+      sizes: point.sizes.map((size, j) => size / inverseWeights[j]),
+    };
+    return certifyInequalities(rows, point, descent, this.multipliersFromCaller(returned.multipliers));
+  }
+
+  /** Whether the caller's units hold the multipliers, and the residuals that they balance, to all their digits. */
+  canRepresent(multipliers: Float64Array): boolean {
+    const leastExponent = this.multiplierExponents.reduce((a, b) => Math.min(a, b), Infinity);
+    return (
+      maxAbs(multipliers) < Number.MAX_VALUE &&
+      Math.min(leastExponent, exponentOf(this.unit)) > LEAST_EXPONENT
+    );
   }
 
   toCaller({ point, multipliers, active }: State): State {

@@ -1,58 +1,96 @@
+// The KKT conditions of a shape, with no matrix. Stationarity determines the multipliers: they are the weighted
+// residuals, summed once from the left for a monotone shape and twice for a curved one. Residuals are measured
+// against the largest |y|, weights against their sum, and x against the length of its segment.
 import { interpolate } from "../algorithms/broken-line.js";
 import { type BrokenLine, type Sample, sizeOfY } from "../algorithms/sample.js";
-import { type Shape, SHAPE_SIGNS, type ShapeSigns } from "../cones/shape.js";
-import type { Certificate } from "./result.js";
+import type { BoundedFit, Bounds } from "../algorithms/shape/bounded.js";
+import type { ShapeSigns } from "../cones/shape.js";
+import { LEAST_WEIGHT, unitOf } from "../numeric/scaling.js";
+import { extent, maxAbs } from "../numeric/vector.js";
+import { KktCheck } from "./certificate.js";
+import type { Certificate, ModelFit } from "./result.js";
 
-// V8 compiles one long loop while it runs, into code that boxes its sums, and may then keep that code for good.
-const RUN = 1024;
+/** V8 compiles one long loop while it runs, into code that boxes its sums, and may then keep that code for good. */
+const RUN_LENGTH = 1024;
 
-/** What one pass over a sample's residuals gives. */
-export interface Assessment {
-  readonly certificate: Certificate;
-  readonly residuals: Float64Array;
-  readonly sse: number;
+/** Much smaller numbers lose digits to underflow, so errors are measured against at least this. */
+const LEAST_SIZE = 1e-300;
+
+/** The pass that checks a fit gives its residuals too. */
+export type Assessment = Pick<ModelFit, "certificate" | "residuals" | "sse">;
+
+/** Checks a fit from its knots and fitted values alone. A monotone one turns round at the point `peak`, if given. */
+export function assessShape(
+  signs: ShapeSigns,
+  sample: Sample,
+  line: BrokenLine,
+  fitted: Float64Array,
+  peak: number = fitted.length - 1,
+): Assessment {
+  const sums = new ResidualSums(sample, fitted);
+  if (signs.curvature === 0) {
+    sums.addMonotone(0, peak + 1, signs.slope);
+    sums.addMonotone(peak + 1, fitted.length, -signs.slope);
+  } else sums.addCurved(line, signs);
+  const check = new KktCheck();
+  check.violation(
+    worstViolation(signs, sample.x, line, peak),
+    Math.max(sizeOfY(sample), maxAbs(line.values), LEAST_SIZE),
+  );
+  check.multiplier(sums.leastMultiplier, sums.totalWeight);
+  check.gradient(sums.residualSum, sums.totalWeight);
+  check.slackMultiplier(sums.onSlackRows, sums.totalWeight);
+  return { certificate: check.certificate, residuals: sums.residuals, sse: sums.sse };
 }
 
 /**
- * Checks a fit against the conditions for optimality, from its knots and fitted values alone. The multipliers
- * are the weighted residuals, accumulated once for a monotone shape and twice for a curved one. Residuals are
- * relative to the largest |y|, weights to their sum, and x to the length of its piece.
+ * A fit is best within bounds if it is best without them once the bounds' multipliers are taken off the data, and
+ * each of those is positive only at a point that is at its bound.
  */
-export function assessCurve(shape: Shape, sample: Sample, fit: BrokenLine, fitted: Float64Array): Assessment {
-  const signs = SHAPE_SIGNS[shape];
-  const walk = new ResidualWalk(sample, fitted);
-  if (signs.curvature === 0) walk.crossSteps(signs.slope);
-  else walk.crossPieces(fit, signs);
-  const { residuals, sse, totalWeight } = walk;
-  const certificate = {
-    feasibility: worstViolation(signs, sample.x, fit) * walk.perSize,
-    dualFeasibility: walk.mostNegative / totalWeight,
-    stationarity: Math.abs(walk.shear) / totalWeight,
-    complementarity: walk.onSlackRows / totalWeight,
-  };
-  return { certificate, residuals, sse };
+export function certifyWithinBounds(
+  signs: ShapeSigns,
+  sample: Sample,
+  bounds: Bounds,
+  fit: BoundedFit,
+  fitted: Float64Array,
+): Certificate {
+  const { x, weights, mostWeight } = sample;
+  const size = Math.max(sizeOfY(sample), maxAbs(fit.values), LEAST_SIZE);
+  const unit = unitOf(size);
+  const scale = (values: Float64Array): Float64Array => values.map((value) => value / unit);
+  const shareOf = (i: number): number => (weights ? Math.max(weights[i] / mostWeight, LEAST_WEIGHT) : 1);
+  const multiplierSize = (size / unit) * x.reduce((sum, _, i) => sum + shareOf(i), 0);
+  const toScaled = fit.multiplierUnit / unit;
+
+  const y = scale(sample.y);
+  for (const { index, bound, multiplier } of fit.boundMultipliers) {
+    y[index] -= ((bound === "upper" ? 1 : -1) * multiplier * toScaled) / shareOf(index);
+  }
+  const shifted = { ...sample, y, leastY: 0, mostY: size / unit };
+  const line = { indices: fit.indices, values: scale(fit.values) };
+  const check = new KktCheck(assessShape(signs, shifted, line, scale(fitted)).certificate);
+  for (const { index, bound, multiplier } of fit.boundMultipliers) {
+    check.multiplier(multiplier * toScaled, multiplierSize);
+    if (fitted[index] !== bounds[bound]) check.slackMultiplier(multiplier * toScaled, multiplierSize);
+  }
+  const { least, most } = extent(fitted);
+  check.violation(Math.max(bounds.lower - least, most - bounds.upper), size);
+  return check.certificate;
 }
 
-export const certifyCurve = (
-  shape: Shape,
-  sample: Sample,
-  fit: BrokenLine,
-  fitted: Float64Array,
-): Certificate => assessCurve(shape, sample, fit, fitted).certificate;
-
 /** Goes through the points from left to right. Its two inner loops are much of the time of a fit, so each is written out. */
-class ResidualWalk {
+class ResidualSums {
   readonly residuals: Float64Array;
-  readonly perSize: number;
   sse = 0;
   totalWeight: number;
-  /** The sum of the weighted residuals so far. */
-  shear = 0;
-  /** The sizes of the worst multipliers: below zero, and of a constraint that is not tight. */
-  mostNegative = 0;
+  /** Of the weighted residuals so far. */
+  residualSum = 0;
+  leastMultiplier = 0;
+  /** The largest multiplier, in size, of a constraint that is not tight. */
   onSlackRows = 0;
+  private readonly perSize: number;
   private readonly perWeight: number;
-  /** Of the current piece: a factor on x, its signed length, and its latest and least multipliers. */
+  /** Of the current segment: a factor on x, its signed length, and its latest and least multipliers. */
   private scale = 1;
   private length = 1;
   private multiplier = 0;
@@ -63,94 +101,94 @@ class ResidualWalk {
     private readonly fitted: Float64Array,
   ) {
     this.residuals = new Float64Array(fitted.length);
-    this.perSize = 1 / Math.max(sizeOfY(sample), 1e-300);
-    this.perWeight = 1 / Math.max(sample.mostWeight, 1e-300);
+    this.perSize = 1 / Math.max(sizeOfY(sample), LEAST_SIZE);
+    this.perWeight = 1 / Math.max(sample.mostWeight, LEAST_SIZE);
     this.totalWeight = sample.weights ? 0 : fitted.length;
   }
 
-  /** Takes in all the points of a monotone fit. */
-  crossSteps(slope: number): void {
-    const n = this.fitted.length;
-    for (let start = 0; start < n; start += RUN) this.crossLevelRun(start, Math.min(start + RUN, n), slope);
+  /** Takes in the points `start` to `end − 1` of a monotone fit. */
+  addMonotone(start: number, end: number, slope: number): void {
+    for (let from = start; from < end; from += RUN_LENGTH) {
+      this.addMonotoneRun(from, Math.min(from + RUN_LENGTH, end), slope);
+    }
   }
 
-  /** Takes in the points `start` to `end − 1` of a monotone fit. */
-  private crossLevelRun(start: number, end: number, slope: number): void {
+  private addMonotoneRun(start: number, end: number, slope: number): void {
     const { y, weights } = this.sample;
     const { fitted, residuals, perSize, perWeight } = this;
-    let { sse, shear, totalWeight, mostNegative, onSlackRows } = this;
+    let { sse, residualSum, totalWeight, leastMultiplier, onSlackRows } = this;
     for (let i = start, level = fitted[Math.max(start - 1, 0)]; i < end; i++) {
-      const multiplier = slope * shear;
-      if (-multiplier > mostNegative) mostNegative = -multiplier;
+      const multiplier = slope * residualSum;
+      if (multiplier < leastMultiplier) leastMultiplier = multiplier;
       if (fitted[i] !== level && Math.abs(multiplier) > onSlackRows) onSlackRows = Math.abs(multiplier);
       level = fitted[i];
       const residual = y[i] - level;
-      const load = y[i] * perSize - level * perSize;
+      const relative = y[i] * perSize - level * perSize;
       residuals[i] = residual;
       if (weights === undefined) {
         sse += residual * residual;
-        shear += load;
+        residualSum += relative;
       } else {
         sse += weights[i] * residual * residual;
-        shear += weights[i] * perWeight * load;
+        residualSum += weights[i] * perWeight * relative;
         totalWeight += weights[i] * perWeight;
       }
     }
     this.sse = sse;
-    this.shear = shear;
+    this.residualSum = residualSum;
     this.totalWeight = totalWeight;
-    this.mostNegative = mostNegative;
+    this.leastMultiplier = leastMultiplier;
     this.onSlackRows = onSlackRows;
   }
 
   /** Takes in all the points of a curved fit. */
-  crossPieces({ indices, values }: BrokenLine, { slope, curvature }: ShapeSigns): void {
+  addCurved({ indices, values }: BrokenLine, { slope, curvature }: ShapeSigns): void {
     for (let k = 0; k + 1 < indices.length; k++) {
       const isHeld = slope !== 0 && values[k] === values[k + 1];
-      this.crossPiece(indices[k], indices[k + 1], curvature, isHeld ? slope : 0);
+      this.addSegment(indices[k], indices[k + 1], curvature, isHeld ? slope : 0);
     }
-    this.crossLevelRun(this.fitted.length - 1, this.fitted.length, 0);
+    this.addMonotoneRun(this.fitted.length - 1, this.fitted.length, 0);
   }
 
-  /** Takes in the points `start` to `end − 1`. `heldSlope` is the sign that holds the piece level, if any does. */
-  private crossPiece(start: number, end: number, curvature: number, heldSlope: number): void {
+  /** Takes in the points `start` to `end − 1`. `heldSlope` is the sign that holds the segment level, if any does. */
+  private addSegment(start: number, end: number, curvature: number, heldSlope: number): void {
     const { x } = this.sample;
     // Halving keeps the widest spans finite, but would round the narrowest.
     this.scale = x[end] - x[start] === Infinity ? 0.5 : 1;
     this.length = -curvature * (this.scale * x[end] - this.scale * x[start]);
     this.multiplier = this.least = 0;
-    for (let from = start; from < end; from += RUN) this.crossCurvedRun(from, Math.min(from + RUN, end));
+    for (let from = start; from < end; from += RUN_LENGTH)
+      this.addCurvedRun(from, Math.min(from + RUN_LENGTH, end));
     const { multiplier } = this;
-    // A level first piece has its multipliers anchored at its end, not at its start.
+    // A level first segment has its multipliers anchored at its end, not at its start.
     const least = heldSlope === curvature ? this.least - multiplier : this.least;
-    if (-least > this.mostNegative) this.mostNegative = -least;
+    if (least < this.leastMultiplier) this.leastMultiplier = least;
     if (heldSlope === 0 && Math.abs(multiplier) > this.onSlackRows) this.onSlackRows = Math.abs(multiplier);
   }
 
-  /** Takes in the points `start` to `end − 1` of the current piece. */
-  private crossCurvedRun(start: number, end: number): void {
+  private addCurvedRun(start: number, end: number): void {
     const { x, y, weights } = this.sample;
     const { fitted, residuals, perSize, perWeight, scale, length } = this;
-    let { sse, shear, totalWeight, multiplier, least } = this;
+    let { sse, residualSum, totalWeight, multiplier, least } = this;
     for (let i = start, here = scale * x[start]; i < end; i++) {
       const residual = y[i] - fitted[i];
-      const load = y[i] * perSize - fitted[i] * perSize;
+      const relative = y[i] * perSize - fitted[i] * perSize;
       residuals[i] = residual;
       if (weights === undefined) {
         sse += residual * residual;
-        shear += load;
+        residualSum += relative;
       } else {
         sse += weights[i] * residual * residual;
-        shear += weights[i] * perWeight * load;
+        residualSum += weights[i] * perWeight * relative;
         totalWeight += weights[i] * perWeight;
       }
       const next = scale * x[i + 1];
-      multiplier += shear * ((next - here) / length);
+      multiplier += residualSum * ((next - here) / length);
       here = next;
       if (multiplier < least) least = multiplier;
     }
     this.sse = sse;
-    this.shear = shear;
+    this.residualSum = residualSum;
     this.totalWeight = totalWeight;
     this.multiplier = multiplier;
     this.least = least;
@@ -158,19 +196,20 @@ class ResidualWalk {
 }
 
 /** Between knots the fit is straight, so only a knot can break the shape. */
-function worstViolation(signs: ShapeSigns, x: Float64Array, { indices, values }: BrokenLine): number {
+function worstViolation(
+  signs: ShapeSigns,
+  x: Float64Array,
+  { indices, values }: BrokenLine,
+  peak: number,
+): number {
   let worst = 0;
   for (let k = 1; k < indices.length; k++) {
-    const fall = signs.slope * values[k - 1] - signs.slope * values[k];
+    const slope = indices[k] > peak ? -signs.slope : signs.slope;
+    const fall = slope * values[k - 1] - slope * values[k];
     if (fall > worst) worst = fall;
     if (signs.curvature === 0 || k + 1 === indices.length) continue;
-    const chord = interpolate(
-      x[indices[k - 1]],
-      values[k - 1],
-      x[indices[k + 1]],
-      values[k + 1],
-      x[indices[k]],
-    );
+    const left = x[indices[k - 1]];
+    const chord = interpolate(left, values[k - 1], x[indices[k + 1]], values[k + 1], x[indices[k]]);
     worst = Math.max(worst, signs.curvature * (values[k] - chord));
   }
   return worst;

@@ -54,7 +54,7 @@ export class UnitProblem implements Problem {
     return { point, multipliers, independent: [...independent] };
   };
 
-  /** An iterate's factorisation in the scaled problem's units, if it is of the active rows and beyond doubt. */
+  /** An iterate's factorisation in the scaled problem's units, if it is of the active rows and clearly of full rank. */
   factorToScaled({ factor, active = [] }: Iterate): FaceFactor | undefined {
     if (!factor) return undefined;
     const { members } = factor;

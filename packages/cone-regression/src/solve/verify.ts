@@ -75,14 +75,14 @@ function violatedRows(problem: ScaledProjection, { point }: PreciseFace, held: S
 
 function errorFromNegativeMultipliers(problem: ScaledProjection, multipliers: Float64Array): number {
   const { rows, inverseWeights, leverage } = problem;
-  const force = multiplyTransposed(
+  const combination = multiplyTransposed(
     rows,
     multipliers.map((value) => Math.min(value, 0)),
   );
   let squaredShift = 0;
   let softest = 0;
-  for (let j = 0; j < force.length; j++) {
-    squaredShift += inverseWeights[j] * force[j] ** 2;
+  for (let j = 0; j < combination.length; j++) {
+    squaredShift += inverseWeights[j] * combination[j] ** 2;
     softest = Math.max(softest, Math.sqrt(inverseWeights[j]) * leverage[j]);
   }
   return softest * Math.sqrt(squaredShift);

@@ -1,5 +1,4 @@
-import { ConeRegressionError, describe } from "../input/error.js";
-import { readInteger } from "../input/options.js";
+import { checkCallback, readInteger } from "../input/options.js";
 import { normalGenerator } from "../numeric/random.js";
 
 /** The options of a call that simulates. */
@@ -10,12 +9,6 @@ export interface SimulationOptions {
   readonly seed?: number;
   /** Called after each hundredth of the simulations, or after each one if they are fewer. */
   readonly onProgress?: (progress: { readonly completed: number; readonly total: number }) => void;
-}
-
-/** The options of `orderedAnovaTest`, which `shapeTest` shares. */
-export interface TestOptions extends SimulationOptions {
-  /** Inversely proportional to the variances of the rows. A row of weight 0 is ignored. */
-  readonly weights?: ArrayLike<number>;
 }
 
 export const SIMULATION_OPTIONS: readonly (keyof SimulationOptions)[] = ["simulations", "seed", "onProgress"];
@@ -31,12 +24,7 @@ export function readSimulation(options: SimulationOptions, defaultCount: number)
   const { simulations = defaultCount, seed = 1, onProgress } = options;
   const total = readInteger("simulations", simulations, 1, 1e9);
   readInteger("seed", seed, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-  if (onProgress !== undefined && typeof onProgress !== "function") {
-    throw new ConeRegressionError(
-      "invalid-value",
-      `onProgress is ${describe(onProgress)}, but must be a function.`,
-    );
-  }
+  checkCallback("onProgress", onProgress);
   return {
     count: total,
     seed,

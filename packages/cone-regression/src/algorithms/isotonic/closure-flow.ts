@@ -1,10 +1,12 @@
 // J.-C. Picard, "Maximal closure of a graph and applications to combinatorial problems", Management Science
 // 22 (1976) 1268–1272: the upper set with the largest total is one side of a minimum cut.
-import { type Arcs, arcsOf, type Order } from "../../cones/order-graph.js";
+import { type Arcs, arcsOf, edgeOf, leadsDown, type Order } from "../../cones/order-graph.js";
 import { DoubleDoubleVector } from "../../numeric/double-double.js";
 
 const OUTSIDE = -2;
 const UNSEEN = -1;
+/** After each this many turns, a turn gets one round more. */
+const TURNS_OF_A_LENGTH = 32;
 
 /** 1 moves surpluses to deficits, and −1 deficits to surpluses. */
 type Direction = 1 | -1;
@@ -32,6 +34,13 @@ export class ClosureFlow {
     this.queue = new Int32Array(order.size);
   }
 
+  /** Sends an amount up an edge, before any cut. */
+  send(edge: number, lower: number, upper: number, amount: number): void {
+    this.flow.add(edge, amount, 0);
+    this.balance.add(lower, -amount, 0);
+    this.balance.add(upper, amount, 0);
+  }
+
   /**
    * Routes all that can be routed among `nodes[from]` to `nodes[to − 1]`, and reorders them so that the upper
    * set that holds the stranded surplus comes last. Returns where it begins. No flow crosses that cut.
@@ -43,7 +52,7 @@ export class ClosureFlow {
   cut(nodes: Int32Array, from: number, to: number): number {
     let direction: Direction = 1;
     for (let turn = 0; from < to; turn++, direction = direction === 1 ? -1 : 1) {
-      for (let round = 0; round <= turn >> 5 && from < to; round++) {
+      for (let round = 0; round * TURNS_OF_A_LENGTH <= turn && from < to; round++) {
         const reached = this.measureDistances(nodes, from, to, direction);
         this.setAside(nodes, from, to, direction);
         if (direction === 1) to = from + reached;
@@ -60,7 +69,7 @@ export class ClosureFlow {
     const { start, neighbour, code } = this.arcs;
     const balance = this.balance.high;
     const flow = this.flow.high;
-    const unlimited = direction === 1 ? 1 : 0;
+    const isForward = direction === 1;
     let reached = 0;
     for (let place = from; place < to; place++) {
       const node = nodes[place];
@@ -72,7 +81,10 @@ export class ClosureFlow {
       const node = queue[head];
       for (let arc = start[node], end = start[node + 1]; arc < end; arc++) {
         const next = neighbour[arc];
-        if (distance[next] === UNSEEN && ((code[arc] & 1) === unlimited || flow[code[arc] >> 1] > 0)) {
+        if (
+          distance[next] === UNSEEN &&
+          (leadsDown(code[arc]) === isForward || flow[edgeOf(code[arc])] > 0)
+        ) {
           distance[next] = distance[node] + 1;
           queue[reached++] = next;
         }
@@ -101,7 +113,7 @@ export class ClosureFlow {
   private sweep(reached: number, direction: Direction): void {
     const { distance, queue, balance, flow } = this;
     const { start, neighbour, code } = this.arcs;
-    const unlimited = direction === 1 ? 0 : 1;
+    const isForward = direction === 1;
     for (let place = reached - 1; place >= 0; place--) {
       const node = queue[place];
       const nearer = distance[node] - 1;
@@ -110,8 +122,8 @@ export class ClosureFlow {
       let open = -1;
       for (let arc = start[node], end = start[node + 1]; arc < end && balance.high[node] !== 0; arc++) {
         if (distance[neighbour[arc]] !== nearer) continue;
-        if ((code[arc] & 1) !== unlimited) {
-          if (flow.high[code[arc] >> 1] > 0) this.undo(node, arc, direction);
+        if (leadsDown(code[arc]) === isForward) {
+          if (flow.high[edgeOf(code[arc])] > 0) this.undo(node, arc, direction);
         } else if (
           open < 0 ||
           direction * balance.high[neighbour[arc]] < direction * balance.high[neighbour[open]]
@@ -125,7 +137,7 @@ export class ClosureFlow {
 
   private undo(node: number, arc: number, direction: Direction): void {
     const { balance, flow } = this;
-    const edge = this.arcs.code[arc] >> 1;
+    const edge = edgeOf(this.arcs.code[arc]);
     const high = flow.high[edge];
     const low = flow.low[edge];
     if (high - direction * balance.high[node] + (low - direction * balance.low[node]) > 0) {
@@ -143,6 +155,6 @@ export class ClosureFlow {
     const low = balance.low[node];
     balance.clear(node);
     balance.add(this.arcs.neighbour[arc], high, low);
-    this.flow.add(this.arcs.code[arc] >> 1, flowSign * high, flowSign * low);
+    this.flow.add(edgeOf(this.arcs.code[arc]), flowSign * high, flowSign * low);
   }
 }

@@ -1,7 +1,7 @@
 // W. L. Maxwell and J. A. Muckstadt, "Establishing consistent and realistic reorder intervals in
 // production-distribution systems", Operations Research 33 (1985) 1316–1341; J. Spouge, H. Wan and
 // W. J. Wilbur, "Least squares isotonic regression in two dimensions", JOTA 117 (2003) 585–605.
-import type { Order } from "../../cones/order-graph.js";
+import { edgeOf, type Order } from "../../cones/order-graph.js";
 import { DoubleDoubleVector } from "../../numeric/double-double.js";
 import { scaleVector, scaleWeights } from "../../numeric/scaling.js";
 import { extent, indicesWhere } from "../../numeric/vector.js";
@@ -46,10 +46,12 @@ export class Partition {
   /** The groups before this place are final. */
   private settled = 0;
 
+  /** Any non-negative `flow` along the edges is a sound start. The multipliers of a like problem leave little to route. */
   constructor(
     private readonly order: Order,
     y: Float64Array,
     weights: Float64Array,
+    flow?: Float64Array,
   ) {
     ({ values: this.y, unit: this.yUnit } = scaleVector(y));
     ({ values: this.weights, unit: this.weightUnit } = scaleWeights(weights));
@@ -68,6 +70,11 @@ export class Partition {
       if (weight > 0) lightest = Math.min(lightest, weight);
     });
     this.isExact = total <= WIDEST_WEIGHT_RATIO * lightest;
+    flow?.forEach((amount, edge) => {
+      // More than any solution needs would only cost digits.
+      const scaled = Math.min(amount / this.yUnit / this.weightUnit, total * (most - least));
+      this.network.send(edge, order.lower[edge], order.upper[edge], scaled);
+    });
   }
 
   /** Divides the lowest group that can be divided. Returns nothing once the fit is final. */
@@ -101,7 +108,7 @@ export class Partition {
     const edges: number[] = [];
     for (const node of this.nodes.subarray(from, middle)) {
       for (let arc = start[node]; arc < start[node + 1]; arc++) {
-        if (above.has(neighbour[arc])) edges.push(code[arc] >> 1);
+        if (above.has(neighbour[arc])) edges.push(edgeOf(code[arc]));
       }
     }
     return edges.sort((a, b) => a - b);

@@ -8,6 +8,10 @@ import { ActiveBasis } from "./active-basis.js";
 /** What is left of a sum counts as round-off below this share of its terms. */
 const ROUND_OFF = 32 * Number.EPSILON;
 const MAX_REFINEMENTS = 40;
+/** Entries count as at least this large, which ends the chase after errors in those that should be exactly 0. */
+const LEAST_ENTRY = 1e-12;
+/** A last refinement below this share of the point leaves a digit in hand for the promised accuracy. */
+const ACCURATE_CHANGE = 1e-10;
 
 /** A strictly convex quadratic, scaled so that its numbers are near 1. */
 export interface Quadratic {
@@ -37,8 +41,13 @@ export interface Conflict {
   readonly conflicting: readonly number[];
 }
 
-export function minimise(quadratic: Quadratic, inequalities: Inequalities): Minimum | Conflict {
-  return new DualActiveSet(quadratic, inequalities).run();
+/** Violated rows among `start`, the active rows of a like problem, are taken in before any others. */
+export function minimise(
+  quadratic: Quadratic,
+  inequalities: Inequalities,
+  start: readonly number[] = [],
+): Minimum | Conflict {
+  return new DualActiveSet(quadratic, inequalities).run(start);
 }
 
 /** It starts at the free minimum and takes in violated rows, keeping every multiplier non-negative. */
@@ -64,13 +73,14 @@ class DualActiveSet {
     this.multipliers = new Float64Array(rows.rowCount);
   }
 
-  run(): Minimum | Conflict {
+  run(start: readonly number[]): Minimum | Conflict {
     const { point, multipliers, basis, rows } = this;
     const maxIterations = 100 + 20 * (rows.rowCount + rows.columnCount);
     let isAccurate = this.refine();
     let iterations = 0;
     for (; iterations < maxIterations; iterations++) {
-      let row = this.mostViolated();
+      let row = this.mostViolated(start);
+      if (row < 0) row = this.mostViolated();
       if (row < 0) {
         isAccurate = this.refine();
         row = this.mostViolated();
@@ -83,17 +93,17 @@ class DualActiveSet {
     return { point, multipliers, active: basis.members, iterations, status };
   }
 
-  private mostViolated(): number {
+  private mostViolated(among?: readonly number[]): number {
     const { rowCount, rowStart, columns, values } = this.rows;
     let worstRow = -1;
     let worst = 0;
-    for (let row = 0; row < rowCount; row++) {
+    for (let place = 0; place < (among?.length ?? rowCount); place++) {
+      const row = among ? among[place] : place;
       const excess = rowDot(this.rows, row, this.point) - this.limits[row];
       if (excess <= worst * this.sizes[row] || this.settled.has(row)) continue;
-      // The floor ends the chase after errors in entries that should be exactly 0.
       let terms = 0;
       for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-        terms += Math.abs(values[k]) * (Math.abs(this.point[columns[k]]) + 1e-12);
+        terms += Math.abs(values[k]) * (Math.abs(this.point[columns[k]]) + LEAST_ENTRY);
       }
       if (excess <= 4 * Number.EPSILON * terms) continue;
       worstRow = row;
@@ -147,12 +157,12 @@ class DualActiveSet {
   private isImplied(row: number, shares: Float64Array, noise: number): boolean {
     const { limits, sizes } = this;
     let excess = -limits[row];
-    let doubt = ROUND_OFF * Math.abs(limits[row]);
+    let roundOff = ROUND_OFF * Math.abs(limits[row]);
     this.basis.members.forEach((held, k) => {
       excess += shares[k] * limits[held];
-      if (shares[k] !== 0) doubt += (noise / sizes[held]) * Math.abs(limits[held]);
+      if (shares[k] !== 0) roundOff += (noise / sizes[held]) * Math.abs(limits[held]);
     });
-    return excess <= doubt;
+    return excess <= roundOff;
   }
 
   private release(position: number): void {
@@ -161,34 +171,34 @@ class DualActiveSet {
     this.settled = new Set(this.basis.members);
   }
 
-  /** Solves for the active rows to the last digits, releasing any that turn out to pull. False if it cannot. */
+  /** Solves for the active rows to the last digits, releasing any whose multiplier is negative. False if it cannot. */
   private refine(): boolean {
     const { basis, multipliers, point, rows, limits, sizes } = this;
     const { members } = basis;
     let change = Infinity;
     for (let round = 0; round < MAX_REFINEMENTS && change > Number.EPSILON; round++) {
-      const force = this.quadratic.descent(point);
-      for (const row of members) force.addRow(rows, row, -multipliers[row]);
+      const residual = this.quadratic.descent(point);
+      for (const row of members) residual.addRow(rows, row, -multipliers[row]);
       const precise = new DoubleDoubleVector(point);
       const correction = basis.solve(
-        force.high.map((value, j) => value + force.low[j]),
+        residual.rounded(),
         Float64Array.from(members, (row) => limits[row] - precise.rowDot(rows, row)),
       );
       addScaled(point, 1, correction.point);
       members.forEach((row, k) => (multipliers[row] += correction.multipliers[k]));
-      const next = maxAbs(correction.point) / Math.max(maxAbs(point), 1e-12);
-      const hasSettled = round > 1 && next < 1e-10 && next > change / 2;
+      const next = maxAbs(correction.point) / Math.max(maxAbs(point), LEAST_ENTRY);
+      const hasSettled = round > 1 && next < ACCURATE_CHANGE && next > change / 2;
       change = next;
       if (hasSettled) break;
     }
 
-    const pulls = members.map((row) => -multipliers[row] * sizes[row]);
-    const strongest = Math.max(...pulls);
-    if (strongest > ROUND_OFF * maxAbs(point)) {
-      this.release(pulls.indexOf(strongest));
+    const shortfalls = members.map((row) => -multipliers[row] * sizes[row]);
+    const largest = Math.max(...shortfalls);
+    if (largest > ROUND_OFF * maxAbs(point)) {
+      this.release(shortfalls.indexOf(largest));
       return this.refine();
     }
     for (const row of members) multipliers[row] = Math.max(0, multipliers[row]);
-    return change < 1e-10;
+    return change < ACCURATE_CHANGE;
   }
 }

@@ -2,12 +2,12 @@ import { describe, expect, test } from "vitest";
 import { valuesAt } from "../../algorithms/broken-line.js";
 import { sampleOf } from "../../algorithms/sample.js";
 import { solveWithinBounds } from "../../algorithms/shape/bounded.js";
-import { type Shape, SHAPES } from "../../cones/shape.js";
+import { type Shape, SHAPE_SIGNS, SHAPES } from "../../cones/shape.js";
 import { fit, loadCurve } from "../../index.js";
+import { certifyWithinBounds } from "../../solve/shape-certificate.js";
 import { projectByEnumeration, relativeError } from "../../testing/enumerate.js";
 import { smallSample, wholeShapeRows, worstOf } from "../../testing/order-cases.js";
 import { seededUniform } from "../../testing/random-cones.js";
-import { certifyWithinBounds } from "./bounds.js";
 
 /** Bounds become a cone through one more coordinate, which an enormous weight holds at 1. */
 function boundedByEnumeration(
@@ -101,7 +101,7 @@ test("the certificate rejects a clipped curved fit, and bounds' multipliers of t
   const bounds = { lower: -Infinity, upper: 1.5 };
   const right = solveWithinBounds("convex", sample, bounds);
   const certify = (candidate: typeof right) =>
-    certifyWithinBounds("convex", sample, bounds, candidate, valuesAt(candidate, sample.x));
+    certifyWithinBounds(SHAPE_SIGNS.convex, sample, bounds, candidate, valuesAt(candidate, sample.x));
   expect(worstOf(certify(right))).toBeLessThan(1e-15);
   const clipped = { ...right, indices: Int32Array.of(0, 1, 2, 3), values: Float64Array.of(0, 1, 1.5, 1.5) };
   expect(certify(clipped).feasibility).toBeGreaterThan(0.01);

@@ -1,24 +1,12 @@
-import { interpolate } from "../../algorithms/broken-line.js";
 import { type Bounds, clamp } from "../../algorithms/shape/bounded.js";
 import type { Shape } from "../../cones/shape.js";
-import { checkNumber, readVector } from "../../input/vectors.js";
-import type { Certificate, Status } from "../../solve/result.js";
-import {
-  beyondTheData,
-  type Extrapolation,
-  type PredictOptions,
-  readPredictOptions,
-} from "../extrapolation.js";
-import { envelope } from "../saved-model.js";
-
-/** The corners of a curve, both ends included. x rises strictly. */
-export interface Knots {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-}
+import type { ModelFit } from "../../solve/result.js";
+import { curveAt, type Knots, type ShapeProjection } from "../../terms/shape-term.js";
+import { evaluateAt, type Extrapolation, type PredictOptions, readPredictOptions } from "../extrapolation.js";
+import { SavedModel, type Summary, writeSavedModel } from "../saved-model.js";
 
 /** @internal */
-export type CurveFields = Omit<SavedCurve, "predict" | "toJSON" | "lower" | "upper"> & Partial<Bounds>;
+export type CurveFields = Pick<SavedCurve, "shape" | "knots"> & { readonly bounds?: Bounds };
 
 /** @internal */
 export const CURVE_FORMAT_VERSION = 1;
@@ -34,68 +22,47 @@ export const CURVE_FORMAT_VERSION = 1;
  * console.log(saved.knots.x, saved.predict(2.5));
  * ```
  */
-export class SavedCurve {
+export class SavedCurve extends SavedModel {
   readonly shape: Shape | "unimodal";
   /** The curve is straight between them. */
   readonly knots: Knots;
-  /** Σ w (y − fitted)², over the caller's rows. */
-  readonly sse: number;
-  /** The number of values that the fit was free to choose: its levels, or its knots. */
-  readonly degreesOfFreedom: number;
-  readonly status: Status;
-  readonly certificate: Certificate;
-  /** What `predict` gives beyond the data, unless it is told otherwise. */
-  readonly extrapolate: Extrapolation;
   /** No fitted value or prediction is below it. Without a bound it is −Infinity. */
   readonly lower: number;
   /** No fitted value or prediction is above it. Without a bound it is Infinity. */
   readonly upper: number;
 
   /** @internal */
-  constructor(fields: CurveFields) {
-    this.shape = fields.shape;
-    this.knots = fields.knots;
-    this.sse = fields.sse;
-    this.degreesOfFreedom = fields.degreesOfFreedom;
-    this.status = fields.status;
-    this.certificate = fields.certificate;
-    this.extrapolate = fields.extrapolate;
-    this.lower = fields.lower ?? -Infinity;
-    this.upper = fields.upper ?? Infinity;
+  constructor({ shape, knots, bounds }: CurveFields, summary: Summary, extrapolate: Extrapolation) {
+    super(summary, extrapolate);
+    this.shape = shape;
+    this.knots = knots;
+    this.lower = bounds?.lower ?? -Infinity;
+    this.upper = bounds?.upper ?? Infinity;
   }
 
   /**
-   * The curve's value at x, in O(log knots). Beyond the data a convex or concave curve carries its end piece
+   * The curve's value at x, in O(log knots). Beyond the data a convex or concave curve carries its end segment
    * on, as far as its bounds allow, and any other stays level.
    */
   predict(x: number, options?: PredictOptions): number;
   predict(x: ArrayLike<number>, options?: PredictOptions): Float64Array;
   predict(x: number | ArrayLike<number>, options?: PredictOptions): number | Float64Array {
-    const { knots, extrapolate } = this;
-    return predictWith(
-      (at) => clamp(curveAt(this, at), this),
-      x,
-      readPredictOptions(options, extrapolate),
-      knots.x[0],
-      knots.x[knots.x.length - 1],
+    const { x: knots } = this.knots;
+    const extrapolate = readPredictOptions(options, this.extrapolate);
+    return evaluateAt(x, knots[0], knots[knots.length - 1], extrapolate, (at) =>
+      clamp(curveAt(this, at), this),
     );
   }
 
   /** What `JSON.stringify` writes, and `loadCurve` reads. */
   toJSON(): Record<string, unknown> {
-    return {
-      ...envelope("curve", CURVE_FORMAT_VERSION),
+    const own = {
       shape: this.shape,
-      extrapolate: this.extrapolate,
       ...(this.lower > -Infinity && { lower: this.lower }),
       ...(this.upper < Infinity && { upper: this.upper }),
       knots: { x: Array.from(this.knots.x), y: Array.from(this.knots.y) },
-      // JSON has no Infinity.
-      sse: this.sse === Infinity ? null : this.sse,
-      degreesOfFreedom: this.degreesOfFreedom,
-      status: this.status,
-      certificate: { ...this.certificate },
     };
+    return writeSavedModel("curve", CURVE_FORMAT_VERSION, own, this);
   }
 }
 
@@ -110,58 +77,19 @@ export class SavedCurve {
  * console.log(curve.fitted, curve.knots.x, curve.predict(2.5), curve.status);
  * ```
  */
-export class Curve extends SavedCurve {
+export class Curve extends SavedCurve implements ModelFit {
   /** In the caller's order. */
   readonly fitted: Float64Array;
   /** y − fitted, in the caller's order. */
   readonly residuals: Float64Array;
 
   /** @internal */
-  constructor(fields: CurveFields, fitted: Float64Array, residuals: Float64Array) {
-    super(fields);
-    this.fitted = fitted;
-    this.residuals = residuals;
+  constructor(projection: ShapeProjection, extrapolate: Extrapolation) {
+    const { shape, bounds } = projection;
+    const knots = projection.knots();
+    const report = projection.report();
+    super({ shape, knots, bounds }, report, extrapolate);
+    this.fitted = report.fitted;
+    this.residuals = report.residuals;
   }
-}
-
-/** @internal A curve's value at any finite x, extended beyond its ends. */
-export function curveAt({ shape, knots }: Pick<CurveFields, "shape" | "knots">, at: number): number {
-  const { x, y } = knots;
-  const last = x.length - 1;
-  if (at <= x[0] || at >= x[last]) {
-    const end = at <= x[0] ? 0 : last;
-    if (last === 0 || shape === "increasing" || shape === "decreasing" || shape === "unimodal") return y[end];
-    const inner = end === 0 ? 1 : last - 1;
-    return interpolate(x[end], y[end], x[inner], y[inner], at);
-  }
-  let low = 0;
-  let high = last;
-  while (high - low > 1) {
-    const middle = (low + high) >>> 1;
-    if (x[middle] <= at) low = middle;
-    else high = middle;
-  }
-  return interpolate(x[low], y[low], x[high], y[high], at);
-}
-
-/** @internal Checks the x of a prediction, and applies the rule for those outside `first` to `last`. */
-export function predictWith(
-  curve: (x: number) => number,
-  x: number | ArrayLike<number>,
-  extrapolate: Extrapolation,
-  first: number,
-  last: number,
-): number | Float64Array {
-  const valueAt = (value: number, index?: number): number => {
-    if (extrapolate === "extend" || (value >= first && value <= last)) return curve(value);
-    if (extrapolate === "nan") return NaN;
-    throw beyondTheData(index === undefined ? "x" : `x[${index}]`, value, first, last);
-  };
-  if (typeof x === "object" && x !== null) {
-    const values = readVector("x", x);
-    for (let i = 0; i < values.length; i++) values[i] = valueAt(values[i], i);
-    return values;
-  }
-  checkNumber("x", x);
-  return valueAt(x);
 }

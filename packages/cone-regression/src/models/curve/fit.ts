@@ -1,11 +1,10 @@
-import { solveShape } from "../../algorithms/shape/solve-shape.js";
 import { readShape, type Shape } from "../../cones/shape.js";
 import { checkOptionNames } from "../../input/options.js";
+import { readCurveData } from "../../terms/predictor.js";
+import { ShapeTerm } from "../../terms/shape-term.js";
 import { type Extrapolation, readExtrapolation } from "../extrapolation.js";
-import { readObservations } from "../observations.js";
-import { fitWithinBounds, readBounds } from "./bounds.js";
-import { certifiedCurve } from "./build-curve.js";
-import type { Curve } from "./curve.js";
+import { readBounds } from "./bounds.js";
+import { Curve } from "./curve.js";
 
 /** The options of `fit`. */
 export interface FitOptions {
@@ -44,8 +43,7 @@ export function fit(x: ArrayLike<number>, y: ArrayLike<number>, options: FitOpti
   checkOptionNames("fit", options ?? {}, OPTION_NAMES);
   const shape = readShape(options?.shape);
   const extrapolate = readExtrapolation(options.extrapolate);
-  const rows = readObservations(x, y, options.weights);
-  const bounds = readBounds(options);
-  if (bounds) return fitWithinBounds(shape, rows, bounds, extrapolate);
-  return certifiedCurve(shape, rows, solveShape(shape, rows.sample), extrapolate);
+  const data = readCurveData(x, y, options.weights);
+  const term = new ShapeTerm(shape, data.predictor, readBounds(options));
+  return new Curve(term.project(data.y, data.weights), extrapolate);
 }

@@ -1,13 +1,9 @@
 import { SHAPES } from "../../cones/shape.js";
 import { readChoice, readInteger } from "../../input/options.js";
-import { checkLength, checkNotEmpty, checkNumber, readVector } from "../../input/vectors.js";
-import type { Certificate, Status } from "../../solve/result.js";
-import { readExtrapolation } from "../extrapolation.js";
-import { readRecord, readSavedModel, refuseField } from "../saved-model.js";
+import { checkLength, readVector } from "../../input/vectors.js";
+import { readKnotPositions, readRecord, readSavedModel } from "../saved-model.js";
 import { readBounds } from "./bounds.js";
-import { CURVE_FORMAT_VERSION, type Knots, SavedCurve } from "./curve.js";
-
-const STATUSES: readonly Status[] = ["optimal", "iteration-limit", "time-limit", "stalled"];
+import { CURVE_FORMAT_VERSION, SavedCurve } from "./curve.js";
 
 /**
  * Reads back what `JSON.stringify(curve)` wrote, as text or already parsed. Its predictions are those of the
@@ -24,49 +20,13 @@ const STATUSES: readonly Status[] = ["optimal", "iteration-limit", "time-limit",
  * ```
  */
 export function loadCurve(saved: unknown): SavedCurve {
-  const json = saved instanceof SavedCurve ? saved.toJSON() : saved;
-  return readSavedModel(
-    json,
-    "curve",
-    CURVE_FORMAT_VERSION,
-    (fields) =>
-      new SavedCurve({
-        shape: readChoice("shape", fields.shape, [...SHAPES, "unimodal"]),
-        extrapolate: readExtrapolation(fields.extrapolate),
-        ...readBounds(fields),
-        knots: readKnots(fields.knots),
-        sse: fields.sse === null ? Infinity : readSize("sse", fields.sse),
-        degreesOfFreedom: readInteger("degreesOfFreedom", fields.degreesOfFreedom, 0),
-        status: readChoice("status", fields.status, STATUSES),
-        certificate: readCertificate(fields.certificate),
-      }),
-  );
-}
-
-function readKnots(value: unknown): Knots {
-  const fields = readRecord("knots", value);
-  const x = readVector("knots.x", fields.x);
-  const y = readVector("knots.y", fields.y);
-  checkNotEmpty("knots.x", x);
-  checkLength("knots.y", y, x.length, "knots.x");
-  const fallen = x.findIndex((knot, k) => k > 0 && knot <= x[k - 1]);
-  if (fallen > 0) refuseField(`knots.x[${fallen}]`, x[fallen], `above the one before it, ${x[fallen - 1]}`);
-  return { x, y };
-}
-
-function readCertificate(value: unknown): Certificate {
-  const fields = readRecord("certificate", value);
-  const read = (name: keyof Certificate): number => readSize(`certificate.${name}`, fields[name]);
-  return {
-    feasibility: read("feasibility"),
-    dualFeasibility: read("dualFeasibility"),
-    stationarity: read("stationarity"),
-    complementarity: read("complementarity"),
-  };
-}
-
-function readSize(name: string, value: unknown): number {
-  checkNumber(name, value);
-  if (value < 0) refuseField(name, value, "at least 0");
-  return value;
+  return readSavedModel(saved, "curve", CURVE_FORMAT_VERSION, (fields, summary, extrapolate) => {
+    const shape = readChoice("shape", fields.shape, [...SHAPES, "unimodal"]);
+    const knots = readRecord("knots", fields.knots);
+    const x = readKnotPositions("knots.x", knots.x);
+    const y = readVector("knots.y", knots.y);
+    checkLength("knots.y", y, x.length, "knots.x");
+    readInteger("degreesOfFreedom", summary.degreesOfFreedom, 0);
+    return new SavedCurve({ shape, knots: { x, y }, bounds: readBounds(fields) }, summary, extrapolate);
+  });
 }

@@ -1,9 +1,9 @@
 import { poolViolators } from "../../algorithms/shape/pav-start.js";
 import { readShape } from "../../cones/shape.js";
 import { checkOptionNames } from "../../input/options.js";
-import { readObservations } from "../observations.js";
-import { certifiedCurve } from "./build-curve.js";
-import type { Curve } from "./curve.js";
+import { readCurveData } from "../../terms/predictor.js";
+import { ShapeProjection } from "../../terms/shape-term.js";
+import { Curve } from "./curve.js";
 import type { FitOptions } from "./fit.js";
 
 /**
@@ -28,6 +28,7 @@ export function pavApproximation(
 ): Curve {
   checkOptionNames("pavApproximation", options ?? {}, ["shape", "weights"]);
   const shape = readShape(options?.shape);
-  const rows = readObservations(x, y, options.weights);
-  return certifiedCurve(shape, rows, poolViolators(shape, rows.sample), "extend");
+  const data = readCurveData(x, y, options.weights);
+  const rows = data.predictor.pool(data.y, data.weights);
+  return new Curve(new ShapeProjection(shape, rows, poolViolators(shape, rows.sample)), "extend");
 }

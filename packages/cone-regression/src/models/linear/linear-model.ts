@@ -1,23 +1,16 @@
-import type { Quadratic } from "../../algorithms/quadratic/goldfarb-idnani.js";
 import type { MatrixInput } from "../../cones/read-matrix.js";
-import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty, readVector, readWeights } from "../../input/vectors.js";
-import type { RowwiseQr } from "../../linalg/rowwise-qr.js";
-import { fromDenseRows } from "../../linalg/sparse-rows.js";
-import { DoubleDoubleVector } from "../../numeric/double-double.js";
-import { scaleWeights, timesPowerOfTwo, Units } from "../../numeric/scaling.js";
-import { weightedDot } from "../../numeric/vector.js";
-import { compareWith, type ModelFit } from "../standard/response.js";
-import { CentredDesign } from "./centring.js";
+import type { ModelFit } from "../../solve/result.js";
 import {
   checkUnknownCount,
   CONSTRAINT_OPTIONS,
   type LinearConstraints,
   readConstraints,
-} from "./constraints.js";
-import { collinearityError, combineColumns, readColumns, readNewRows, reduceColumns } from "./design.js";
-import { type ConstraintReport, type Force, ScaledConstraints } from "./scaled-constraints.js";
+} from "../../terms/linear/constraints.js";
+import { readColumns, readNewRows } from "../../terms/linear/design.js";
+import { LinearTerm } from "../../terms/linear/linear-term.js";
+import type { ConstraintReport } from "../../terms/linear/scaled-constraints.js";
 
 /** The options of `fitLinearModel`. The constraints are on the coefficients. */
 export interface LinearModelOptions extends LinearConstraints {
@@ -61,89 +54,12 @@ export function fitLinearModel(
   checkNotEmpty("X", columns);
   checkLength("Each column of X", columns[0], response.length, "y");
   checkUnknownCount("Each row of X", columns.length);
-  const callerWeights = readWeights(options.weights, response.length, "y", "allow-zeros");
-  const constraints = readConstraints(options, columns.length, "each row of X");
-  const { values: weights, unit } = scaleWeights(callerWeights);
-  checkEnoughRows(weights, columns.length);
-
-  const design = new CentredDesign(columns, weights);
-  const spread = Units.of(response, weights, design.intercept >= 0);
-  const size = spread.isFlat ? Units.of(response, weights, false) : spread;
-  const scaled = new ScaledConstraints(constraints, design.exponents, size.exponent);
-  const units = new Units(spread.centre, scaled.level);
-  const reduced = reduceColumns(design.scale(columns), units.scale(response), weights);
-  const collinear = reduced.findCollinear();
-  if (collinear) {
-    const { intercept } = design;
-    const mayTakePart =
-      intercept >= 0 && collinear.explainedBy.length > 0 && !collinear.explainedBy.includes(intercept);
-    throw collinearityError("X", collinear, mayTakePart ? ["the constant column"] : []);
-  }
-
-  const offset = timesPowerOfTwo(units.centre, -scaled.level);
-  const minimum = scaled.minimise(sumOfSquares(reduced), design.centre(scaled, offset));
-  const coefficients = scaled.toCaller(design.uncentre(minimum.point, offset), minimum.active);
-  const valuesAt = (at: readonly Float64Array[]): Float64Array =>
-    combineColumns(design.scale(at), minimum.point).map((value, i) =>
-      units.unscale(value - offset * design.shortfall(at, i)),
-    );
+  const weights = readWeights(options.weights, response.length, "y", "allow-zeros");
+  const term = new LinearTerm(columns, readConstraints(options, columns.length, "each row of X"));
+  const { coefficients, valuesAt, report } = term.project(response, weights);
   const predict = (rows: unknown): number | Float64Array => {
     const { columns: at, isOne } = readNewRows("X", rows, coefficients.length);
     return isOne ? valuesAt(at)[0] : valuesAt(at);
   };
-
-  const point = scaled.fromCaller(coefficients);
-  const force = forceAt(
-    point,
-    columns.map((column, j) => new Units(0, design.exponents[j]).scale(column)),
-    new Units(0, scaled.level).scale(response),
-    weights,
-  );
-  return {
-    coefficients,
-    ...compareWith(response, callerWeights, valuesAt(columns)),
-    degreesOfFreedom: columns.length - minimum.active.length,
-    ...scaled.report(minimum, point, force, unit),
-    predict: predict as LinearModel["predict"],
-  };
-}
-
-function checkEnoughRows(weights: Float64Array, columnCount: number): void {
-  const count = weights.filter((weight) => weight > 0).length;
-  if (count >= columnCount) return;
-  throw new ConeRegressionError(
-    "invalid-value",
-    `X has ${columnCount} columns but only ${count} rows with a positive weight, so the coefficients ` +
-      `cannot be determined.`,
-  );
-}
-
-/** ½‖Rβ − z‖². */
-function sumOfSquares({ triangle, target, size }: RowwiseQr): Quadratic {
-  const rows = fromDenseRows(triangle, size);
-  return {
-    factor: triangle,
-    descent(point) {
-      const precise = new DoubleDoubleVector(point);
-      const sum = DoubleDoubleVector.zeros(size);
-      target.forEach((value, i) => sum.addRow(rows, i, value - precise.rowDot(rows, i)));
-      return sum;
-    },
-  };
-}
-
-/** XᵀW(y − Xβ), from the rows themselves and not from their triangle. */
-function forceAt(
-  point: Float64Array,
-  columns: Float64Array[],
-  y: Float64Array,
-  weights: Float64Array,
-): Force {
-  const magnitudes = columns.map((column) => column.map(Math.abs));
-  const residuals = combineColumns(columns, point).map((value, i) => y[i] - value);
-  const terms = combineColumns(magnitudes, point.map(Math.abs)).map((value, i) => Math.abs(y[i]) + value);
-  return {
-    values: point.map((_, j) => weightedDot(columns[j], residuals, weights)),
-    sizes: point.map((_, j) => weightedDot(magnitudes[j], terms, weights)),
-  };
+  return { coefficients, ...report(), predict: predict as LinearModel["predict"] };
 }

@@ -3,6 +3,7 @@ import { type MatrixInput, readMatrix } from "../../cones/read-matrix.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty, readVector } from "../../input/vectors.js";
+import { COLLINEAR_ANGLE } from "../../linalg/rowwise-qr.js";
 import { denseRow, fromDenseRows, mapEntries, multiply, type SparseRows } from "../../linalg/sparse-rows.js";
 import { DoubleDoubleVector } from "../../numeric/double-double.js";
 import { exponentOf, timesPowerOfTwo } from "../../numeric/scaling.js";
@@ -12,8 +13,13 @@ import {
   CONSTRAINT_OPTIONS,
   type LinearConstraints,
   readConstraints,
-} from "./constraints.js";
-import { type ConstraintReport, ScaledConstraints } from "./scaled-constraints.js";
+} from "../../terms/linear/constraints.js";
+import { type ConstraintReport, ScaledConstraints } from "../../terms/linear/scaled-constraints.js";
+
+/** After scaling, the diagonal of Q lies between 1 and this. No entry of a definite matrix exceeds its diagonal. */
+const LARGEST_DIAGONAL = 4;
+/** Mirrored entries that differ by less were computed in different orders. */
+const ASYMMETRY = 1e-10;
 
 /** What `solveQuadraticProgram` returns. At the solution, Qx + c + Aᵀ multipliers + boundMultipliers = 0. */
 export interface QuadraticProgramResult extends ConstraintReport {
@@ -53,9 +59,9 @@ export function solveQuadraticProgram(
     exponents,
     Math.max(...exponents.map((exponent, j) => exponentOf(costs[j]) - exponent)),
   );
-  const pull = costs.map((cost, j) => -timesPowerOfTwo(cost, -exponents[j] - scaled.level));
+  const descentAtZero = costs.map((cost, j) => -timesPowerOfTwo(cost, -exponents[j] - scaled.level));
   const descent = (u: Float64Array): DoubleDoubleVector => {
-    const sum = new DoubleDoubleVector(pull.slice());
+    const sum = new DoubleDoubleVector(descentAtZero.slice());
     u.forEach((value, j) => sum.addRow(hessian, j, -value));
     return sum;
   };
@@ -63,12 +69,12 @@ export function solveQuadraticProgram(
   const minimum = scaled.minimise({ factor, descent });
   const solution = scaled.toCaller(minimum.point, minimum.active);
   const point = scaled.fromCaller(solution);
-  const { high, low } = descent(point);
-  const values = high.map((value, j) => value + low[j]);
+  const values = descent(point).rounded();
   const sizes = multiply(mapEntries(hessian, Math.abs), point.map(Math.abs)).map(
-    (size, j) => size + Math.abs(pull[j]),
+    (size, j) => size + Math.abs(descentAtZero[j]),
   );
-  const objective = timesPowerOfTwo(-(dot(point, pull) + dot(point, values)) / 2, 2 * scaled.level) + 0;
+  const objective =
+    timesPowerOfTwo(-(dot(point, descentAtZero) + dot(point, values)) / 2, 2 * scaled.level) + 0;
   return { solution, objective, ...scaled.report(minimum, point, { values, sizes }) };
 }
 
@@ -87,9 +93,9 @@ function readHessian(Q: unknown, size: number): { hessian: SparseRows; exponents
       const [entry, mirrored] = [value, rows[j][i]].map((q) =>
         timesPowerOfTwo(q, -exponents[i] - exponents[j]),
       );
-      if (Math.abs(entry) > 4)
+      if (Math.abs(entry) > LARGEST_DIAGONAL)
         throw notPositiveDefinite(`Q[${i}][${j}] is ${value}, which outweighs the diagonal`);
-      if (Math.abs(entry - mirrored) <= 1e-10) return (entry + mirrored) / 2;
+      if (Math.abs(entry - mirrored) <= ASYMMETRY) return (entry + mirrored) / 2;
       throw new ConeRegressionError(
         "invalid-value",
         `Q[${i}][${j}] is ${value} and Q[${j}][${i}] is ${rows[j][i]}, but Q must be symmetric.`,
@@ -102,7 +108,7 @@ function readHessian(Q: unknown, size: number): { hessian: SparseRows; exponents
 function choleskyFactor(hessian: SparseRows): Float64Array[] {
   const rows = Array.from({ length: hessian.rowCount }, (_, i) => Array.from(denseRow(hessian, i)));
   const lower = new CholeskyDecomposition(rows).lowerTriangularMatrix;
-  const weak = rows.findIndex((row, i) => !(lower.get(i, i) ** 2 > 1e-14 * row[i]));
+  const weak = rows.findIndex((row, i) => !(lower.get(i, i) ** 2 > COLLINEAR_ANGLE ** 2 * row[i]));
   if (weak >= 0) {
     throw notPositiveDefinite(`The top left ${weak + 1} × ${weak + 1} block of Q is singular or indefinite`);
   }

@@ -2,7 +2,6 @@ import { buildOrder, type Order, productOrder, treeOrder, umbrellaOrder } from "
 import { ConeRegressionError, describe } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkArrayLike, checkLength, checkNotEmpty, readVector, readWeights } from "../../input/vectors.js";
-import type { OrderedRows } from "./order-fit.js";
 
 /** The name of a group: text, or a finite number. `1` and `"1"` are different groups. */
 export type Label = string | number;
@@ -62,7 +61,11 @@ export class Levels {
 }
 
 /** The cells of a design are its nodes, with the last factor's level changing fastest. */
-export interface Design extends OrderedRows {
+export interface Design {
+  readonly order: Order;
+  readonly nodeOfRow: Int32Array;
+  readonly y: Float64Array;
+  readonly weights: Float64Array;
   readonly levels: readonly Levels[];
 }
 
@@ -140,16 +143,9 @@ function readOrder(name: string, order: unknown, levels: Levels): Order {
   if (order === "decreasing") return umbrellaOrder(size, 0);
   if (order === "none") return buildOrder(size, () => undefined);
   if (isRecord(order) && Object.keys(order).length === 1) {
-    if ("peak" in order)
-      return umbrellaOrder(
-        size,
-        levels.placeOf(order.peak, () => `${name}.peak`),
-      );
-    if ("control" in order)
-      return treeOrder(
-        size,
-        levels.placeOf(order.control, () => `${name}.control`),
-      );
+    const placeOf = (key: string): number => levels.placeOf(order[key], () => `${name}.${key}`);
+    if ("peak" in order) return umbrellaOrder(size, placeOf("peak"));
+    if ("control" in order) return treeOrder(size, placeOf("control"));
     if ("pairs" in order) return readPairs(`${name}.pairs`, order.pairs, levels);
   }
   throw new ConeRegressionError(

@@ -8,8 +8,9 @@ import {
 import { checkOptionNames, readChoice } from "../../input/options.js";
 import { checkLength, isArrayLike, readVector, readWeights } from "../../input/vectors.js";
 import { indicesWhere } from "../../numeric/vector.js";
+import type { ModelFit } from "../../solve/result.js";
+import { midpoint, OrderTerm } from "../../terms/order-term.js";
 import type { FitOptions } from "../curve/fit.js";
-import { fitOrder, midpoint, poolNodes, type RowFit } from "./order-fit.js";
 
 /** The options of `fitMonotone`. */
 export interface MonotoneOptions extends Pick<FitOptions, "weights"> {
@@ -18,7 +19,7 @@ export interface MonotoneOptions extends Pick<FitOptions, "weights"> {
 }
 
 /** What `fitMonotone` returns. `fitted` and `residuals` are in the caller's order. */
-export interface MonotoneFit extends RowFit {
+export interface MonotoneFit extends ModelFit {
   /**
    * The value at one point, or at each of several, in O(n) a point. It is halfway between the highest fitted
    * value that must lie below and the lowest that must lie above, or the extreme of all fitted values where a
@@ -58,11 +59,10 @@ export function fitMonotone(
   const all = { ...given, coordinates: given.coordinates.map((value, k) => value * signs[k % signs.length]) };
   const { firsts, placeOf } = distinctPoints(all);
   const distinct = selectPoints(all, firsts);
-  const rows = { order: dominanceOrder(distinct), nodeOfRow: placeOf, y: values, weights };
-  const pooled = poolNodes(rows);
-  const { values: levels, fit } = fitOrder(rows, pooled);
+  const projection = new OrderTerm(dominanceOrder(distinct), placeOf).project(values, weights);
+  const { values: levels, totals } = projection;
 
-  const rising = indicesWhere(levels.length, (node) => pooled.totals[node] > 0).sort(
+  const rising = indicesWhere(levels.length, (node) => totals[node] > 0).sort(
     (a, b) => levels[a] - levels[b],
   );
   const known = selectPoints(distinct, rising);
@@ -79,7 +79,7 @@ export function fitMonotone(
     isArrayLike(at) && (at.length === 0 || isArrayLike(at[0]))
       ? Float64Array.from(at, (point, i) => valueAt(`points[${i}]`, point))
       : valueAt("point", at);
-  return { ...fit, predict: predict as MonotoneFit["predict"] };
+  return { ...projection.report(), predict: predict as MonotoneFit["predict"] };
 }
 
 function readSigns(shape: unknown, variables: number): number[] {

@@ -1,8 +1,9 @@
 import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
+import type { ModelFit } from "../../solve/result.js";
+import { OrderTerm } from "../../terms/order-term.js";
 import type { FitOptions } from "../curve/fit.js";
 import { type Factor, type Label, type Levels, readDesign } from "./factors.js";
-import { fitOrder, poolNodes, type RowFit } from "./order-fit.js";
 
 /** One combination of levels in an ordered analysis of variance. */
 export interface AnovaCell {
@@ -20,7 +21,7 @@ export interface AnovaCell {
 }
 
 /** What `orderedAnova` returns. `fitted` and `residuals` are for the observations, in the caller's order. */
-export interface OrderedAnova extends RowFit {
+export interface OrderedAnova extends ModelFit {
   /** The levels of each factor. */
   readonly levels: Label[][];
   /** Every combination of levels, with the last factor's changing fastest. */
@@ -52,18 +53,17 @@ export function orderedAnova(
   checkOptionNames("orderedAnova", options, ["weights"]);
   const design = readDesign(factors, y, options.weights);
   const { levels, nodeOfRow, weights } = design;
-  const pooled = poolNodes(design);
-  const { values, fit } = fitOrder(design, pooled);
+  const { values, means, report } = new OrderTerm(design.order, nodeOfRow).project(design.y, weights);
   const counts = new Int32Array(values.length);
   nodeOfRow.forEach((cell, row) => (counts[cell] += Number(weights[row] > 0)));
 
   return {
-    ...fit,
+    ...report(),
     levels: levels.map(({ labels }) => [...labels]),
     cells: Array.from(values, (fitted, cell) => ({
       labels: labelsOfCell(levels, cell),
       count: counts[cell],
-      mean: counts[cell] > 0 ? pooled.means[cell] * pooled.yUnit : undefined,
+      mean: counts[cell] > 0 ? means[cell] : undefined,
       fitted,
     })),
     predict: (...labels) => values[cellOfLabels(levels, labels)],

@@ -1,14 +1,13 @@
 import { type Turn, unimodalValues } from "../../algorithms/isotonic/unimodal.js";
-import { type KnotFit, type Sample, sizeOfY } from "../../algorithms/sample.js";
+import type { KnotFit } from "../../algorithms/sample.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkNumber } from "../../input/vectors.js";
 import { indicesWhere } from "../../numeric/vector.js";
-import type { Certificate } from "../../solve/result.js";
-import { buildCurve } from "../curve/build-curve.js";
-import type { Curve } from "../curve/curve.js";
+import { readCurveData } from "../../terms/predictor.js";
+import { ShapeProjection } from "../../terms/shape-term.js";
+import { Curve } from "../curve/curve.js";
 import type { FitOptions } from "../curve/fit.js";
 import { readExtrapolation } from "../extrapolation.js";
-import { readObservations } from "../observations.js";
 
 /** The options of `fitUnimodal`. */
 export interface UnimodalOptions extends Pick<FitOptions, "weights" | "extrapolate"> {
@@ -43,26 +42,23 @@ export function fitUnimodal(
 ): UnimodalCurve {
   checkOptionNames("fitUnimodal", options, ["mode", "weights", "extrapolate"]);
   const extrapolate = readExtrapolation(options.extrapolate);
-  const rows = readObservations(x, y, options.weights);
+  const data = readCurveData(x, y, options.weights);
+  const rows = data.predictor.pool(data.y, data.weights);
   const { sample } = rows;
   const turn = options.mode === undefined ? undefined : readTurn(options.mode, sample.x);
   const fitted = unimodalValues(sample, turn);
 
   const highest = fitted.reduce((best, value, i) => (value > fitted[best] ? i : best), 0);
-  const peak = turn?.isPeak ? turn.rising : highest;
   // A mode between two points leaves their order free, so the higher of them serves as the peak.
   const isLeftHigher = turn !== undefined && fitted[turn.rising - 1] > fitted[turn.rising];
-  const certificate = certifyUnimodal(
-    sample,
-    fitted,
-    turn ? turn.rising - Number(isLeftHigher && !turn.isPeak) : peak,
-  );
-  const curve = buildCurve(
-    rows,
-    { shape: "unimodal", fit: staircaseOf(fitted), fitted, certificate },
+  const peak = turn
+    ? Math.min(turn.rising - Number(isLeftHigher && !turn.isPeak), fitted.length - 1)
+    : highest;
+  const curve = new Curve(
+    new ShapeProjection("unimodal", rows, { ...staircaseOf(fitted), peak }),
     extrapolate,
   );
-  return Object.assign(curve, { mode: sample.x[peak] });
+  return Object.assign(curve, { mode: sample.x[turn?.isPeak ? turn.rising : highest] });
 }
 
 function readTurn(mode: unknown, x: Float64Array): Turn {
@@ -78,28 +74,4 @@ function staircaseOf(fitted: Float64Array): KnotFit {
   const values = Float64Array.from(indices, (i) => fitted[i]);
   const degreesOfFreedom = values.reduce((levels, value, k) => levels + (value === values[k - 1] ? 0 : 1), 0);
   return { indices, values, degreesOfFreedom, status: "optimal" };
-}
-
-/** The multipliers are the accumulated weighted residuals, with the sign turned at the peak. */
-function certifyUnimodal(sample: Sample, fitted: Float64Array, peak: number): Certificate {
-  const { y, weights, mostWeight } = sample;
-  const size = sizeOfY(sample) || 1;
-  let [totalWeight, sum, violation, mostNegative, onSlackRows] = [0, 0, 0, 0, 0];
-  for (let i = 0; i < y.length; i++) {
-    const weight = weights ? weights[i] / mostWeight : 1;
-    totalWeight += weight;
-    sum += weight * (y[i] / size - fitted[i] / size);
-    if (i + 1 === y.length) break;
-    const sign = i < peak ? 1 : -1;
-    const rise = sign * (fitted[i + 1] / size - fitted[i] / size);
-    violation = Math.max(violation, -rise);
-    mostNegative = Math.max(mostNegative, -sign * sum);
-    if (rise !== 0) onSlackRows = Math.max(onSlackRows, Math.abs(sum));
-  }
-  return {
-    feasibility: violation,
-    dualFeasibility: mostNegative / totalWeight,
-    stationarity: Math.abs(sum) / totalWeight,
-    complementarity: onSlackRows / totalWeight,
-  };
 }

@@ -1,31 +1,37 @@
 // With the curve fitted exactly for each β, the sum of squares is a convex, piecewise quadratic function of β
 // with one piece for each face of the cone. A Newton step is the least-squares fit on the current face, so
 // the first step that stays on its face lands on the minimum.
-import { type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
+import { SHAPE_SIGNS } from "../../cones/shape.js";
 import { solveUpper } from "../../linalg/rowwise-qr.js";
-import { addScaled, maxAbs, weightedDot } from "../../numeric/vector.js";
+import { addScaled, maxAbs, sumOf, weightedDot } from "../../numeric/vector.js";
 import type { Status } from "../../solve/result.js";
-import { combineColumns, reduceColumns } from "../linear/design.js";
-import { faceOf, residualsOn } from "../standard/face-residuals.js";
-import type { CurveRows } from "../standard/grouped-rows.js";
-import { fitShapeTo, type ShapedFit } from "../standard/shaped-residuals.js";
+import { compareWith } from "../../solve/weighted-projection.js";
+import type { CurveRows } from "../../terms/grouped-rows.js";
+import { combineColumns, reduceColumns } from "../../terms/linear/design.js";
+import { faceOf, residualsOn } from "../../terms/shape-face.js";
+import type { ShapeProjection, ShapeTerm } from "../../terms/shape-term.js";
 
 const MAX_STEPS = 200;
 /** Steps that would move the fitted values by less than this are round-off. */
 const SETTLED = 1e-14;
 /** Below this, a step that is no shorter than the last is round-off too. */
 const CLOSE_ENOUGH = 1e-11;
+/** A step is taken if it earns this share of the gain that it promises (Armijo's rule). */
+const SUFFICIENT_GAIN = 0.1;
 
-/** In standard units. `lengths` are the weighted lengths of the covariates. */
-export interface PartialLinearProblem {
-  readonly shape: Shape;
-  readonly data: CurveRows;
+/** In the units of `rows`. `lengths` are the weighted lengths of the covariates. */
+export interface PartialLinearProblem extends CurveRows {
+  readonly term: ShapeTerm;
   readonly covariates: readonly Float64Array[];
   readonly lengths: readonly number[];
 }
 
-export interface Profile extends ShapedFit {
+/** The best curve through what some coefficients leave. */
+export interface Profile {
   readonly coefficients: Float64Array;
+  readonly curve: ShapeProjection;
+  readonly residuals: Float64Array;
+  readonly sse: number;
 }
 
 export interface ProfileMinimum extends Profile {
@@ -44,8 +50,12 @@ interface NewtonStep {
   readonly gain: number;
 }
 
-export function minimiseProfile(problem: PartialLinearProblem, start: Float64Array): ProfileMinimum {
-  let current = profileAt(problem, start);
+export function minimiseProfile(
+  problem: PartialLinearProblem,
+  start: Float64Array,
+  near?: ShapeProjection,
+): ProfileMinimum {
+  let current = profileAt(problem, start, near);
   let lastChange = Infinity;
   for (let iterations = 0; ; iterations++) {
     const step = newtonStep(problem, current);
@@ -54,7 +64,7 @@ export function minimiseProfile(problem: PartialLinearProblem, start: Float64Arr
       step.change <= SETTLED || (isClose && step.change >= lastChange / 2) || iterations === MAX_STEPS;
     const next = isOver ? undefined : backtrack(problem, current, step);
     if (!next) {
-      const status = isClose ? current.fit.status : isOver ? "iteration-limit" : "stalled";
+      const status = isClose ? current.curve.line.status : isOver ? "iteration-limit" : "stalled";
       return { ...current, rank: step.rank, iterations, status };
     }
     current = next;
@@ -63,18 +73,23 @@ export function minimiseProfile(problem: PartialLinearProblem, start: Float64Arr
 }
 
 function profileAt(
-  { shape, data, covariates }: PartialLinearProblem,
+  { term, rows, covariates }: PartialLinearProblem,
   coefficients: Float64Array,
-  near?: Profile,
+  near?: ShapeProjection,
 ): Profile {
-  const values = data.rows.values.slice();
+  const values = rows.values.slice();
   addScaled(values, -1, combineColumns(covariates, coefficients));
-  return { coefficients, ...fitShapeTo(shape, data, values, near?.fit) };
+  const curve = term.project(values, rows.weights, near);
+  return { coefficients, curve, ...compareWith(values, rows.weights, curve.fitted) };
 }
 
-function newtonStep({ shape, data, covariates, lengths }: PartialLinearProblem, at: Profile): NewtonStep {
-  const { points, rows } = data;
-  const unexplained = covariates.map(residualsOn(faceOf(SHAPE_SIGNS[shape], points, at.fit), rows));
+function newtonStep(
+  { term, points, rows, covariates, lengths }: PartialLinearProblem,
+  at: Profile,
+): NewtonStep {
+  const unexplained = covariates.map(
+    residualsOn(faceOf(SHAPE_SIGNS[term.shape], points, at.curve.line), rows),
+  );
   const all = reduceColumns(unexplained, at.residuals, rows.weights);
   const kept = [...covariates.keys()];
   for (let reduced = all; ; reduced = all.select(kept)) {
@@ -101,12 +116,13 @@ function backtrack(
   from: Profile,
   { direction, gain }: NewtonStep,
 ): Profile | undefined {
-  const totalWeight = problem.data.rows.groupWeights.reduce((sum, weight) => sum + weight, 0);
-  const doubt = 1e-13 * from.sse + 8 * Number.EPSILON * Math.sqrt(from.sse * totalWeight);
+  const totalWeight = sumOf(problem.rows.groupWeights);
+  // Of adding up the squares, and of the residuals themselves.
+  const roundOff = 1e-13 * from.sse + 8 * Number.EPSILON * Math.sqrt(from.sse * totalWeight);
   for (let length = 1; length > 1e-15; length /= 2) {
     const coefficients = from.coefficients.map((value, j) => value + length * direction[j]);
-    const trial = profileAt(problem, coefficients, from);
-    if (trial.sse <= from.sse - 0.1 * length * gain + doubt) return trial;
+    const trial = profileAt(problem, coefficients, from.curve);
+    if (trial.sse <= from.sse - SUFFICIENT_GAIN * length * gain + roundOff) return trial;
   }
   return undefined;
 }

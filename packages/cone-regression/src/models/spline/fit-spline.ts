@@ -2,13 +2,10 @@ import { readShape, type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
 import { ConeRegressionError, describe } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkNumber } from "../../input/vectors.js";
+import { readCurveData } from "../../terms/predictor.js";
+import { chooseBasis } from "../../terms/spline/knots.js";
+import { SplineTerm } from "../../terms/spline/spline-term.js";
 import { type Extrapolation, readExtrapolation } from "../extrapolation.js";
-import { readCurveRows } from "../standard/grouped-rows.js";
-import { compareWith, confirm } from "../standard/response.js";
-import { chooseBasis } from "./knots.js";
-import { certifySpline } from "./spline-certificate.js";
-import { SplineFunction } from "./spline-function.js";
-import { PenalisedProblem, solveByCrossValidation, SplineProblem } from "./spline-problem.js";
 import { Spline } from "./spline.js";
 
 const MAX_PENALTY = 1e12;
@@ -52,28 +49,13 @@ export interface SplineOptions {
 export function fitSpline(x: ArrayLike<number>, y: ArrayLike<number>, options: SplineOptions): Spline {
   checkOptionNames("fitSpline", options ?? {}, ["shape", "weights", "knots", "penalty", "extrapolate"]);
   const shape = readShape(options?.shape);
-  const signs = SHAPE_SIGNS[shape];
   const extrapolate = readExtrapolation(options.extrapolate);
   const penalty = readPenalty(options.penalty);
-  const data = readCurveRows(x, y, options.weights);
-  const basis = chooseBasis(options.knots, data.points, signs.curvature === 0 ? 2 : 3, penalty !== 0);
-
-  const problem = new SplineProblem(basis, signs, data);
-  const solution =
-    penalty === "gcv" ? solveByCrossValidation(problem) : new PenalisedProblem(problem, penalty).solve();
-  const curve = new SplineFunction(shape, basis, problem.coefficients(solution.amounts), data.rows.units);
-  const certificate = certifySpline(signs, data, solution, curve.coefficients);
-  return new Spline(curve, solution, {
-    ...compareWith(
-      data.rows.y,
-      data.rows.callerWeights,
-      data.x.map((at) => curve.value(at)),
-    ),
-    degreesOfFreedom: solution.degreesOfFreedom,
-    status: confirm(solution.status, certificate),
-    certificate,
-    extrapolate,
-  });
+  const data = readCurveData(x, y, options.weights);
+  const points = data.predictor.pool(data.y, data.weights).sample.x;
+  const basis = chooseBasis(options.knots, points, SHAPE_SIGNS[shape].curvature === 0 ? 2 : 3, penalty !== 0);
+  const term = new SplineTerm(shape, data.predictor, basis, penalty);
+  return new Spline(term.project(data.y, data.weights), extrapolate);
 }
 
 function readPenalty(penalty: unknown = 0): number | "gcv" {

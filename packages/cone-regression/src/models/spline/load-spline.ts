@@ -1,14 +1,14 @@
 import { readShape, SHAPE_SIGNS } from "../../cones/shape.js";
 import { readInteger } from "../../input/options.js";
-import { checkLength, checkNotEmpty, checkNumber, readVector } from "../../input/vectors.js";
+import { checkLength, checkNumber, readVector } from "../../input/vectors.js";
 import { Units } from "../../numeric/scaling.js";
 import { maxAbs } from "../../numeric/vector.js";
-import { readSavedModel, refuseField } from "../saved-model.js";
-import { readSize, readSummary } from "../standard/saved-summary.js";
-import { BSplines } from "./b-splines.js";
+import { DEFAULT_TOLERANCE } from "../../solve/certificate.js";
+import { BSplines } from "../../terms/spline/b-splines.js";
+import { worstViolation } from "../../terms/spline/spline-certificate.js";
+import { SplineFunction } from "../../terms/spline/spline-function.js";
+import { readKnotPositions, readSavedModel, readSize, refuseField } from "../saved-model.js";
 import { SavedSpline, SPLINE_FORMAT_VERSION } from "./saved-spline.js";
-import { worstViolation } from "./spline-certificate.js";
-import { SplineFunction } from "./spline-function.js";
 
 /**
  * Reads back what `JSON.stringify(spline)` wrote, as text or already parsed. Its predictions and derivatives
@@ -24,30 +24,21 @@ import { SplineFunction } from "./spline-function.js";
  * ```
  */
 export function loadSpline(saved: unknown): SavedSpline {
-  const json = saved instanceof SavedSpline ? saved.toJSON() : saved;
-  return readSavedModel(json, "spline", SPLINE_FORMAT_VERSION, (fields) => {
+  return readSavedModel(saved, "spline", SPLINE_FORMAT_VERSION, (fields, summary, extrapolate) => {
     const shape = readShape(fields.shape);
-    const basis = readBasis(fields.knots, fields.degree);
+    const knots = readKnotPositions("knots", fields.knots);
+    const [lowest, highest] = knots.length === 1 ? [0, 0] : [1, 3];
+    const basis = new BSplines(knots, readInteger("degree", fields.degree, lowest, highest));
     const coefficients = readVector("coefficients", fields.coefficients);
     checkLength("coefficients", coefficients, basis.size, "a spline with these knots and this degree");
-    if (!(worstViolation(SHAPE_SIGNS[shape], basis, coefficients) <= 1e-9 * maxAbs(coefficients))) {
+    if (
+      !(worstViolation(SHAPE_SIGNS[shape], basis, coefficients) <= DEFAULT_TOLERANCE * maxAbs(coefficients))
+    ) {
       refuseField("shape", shape, "the shape of the coefficients");
     }
     checkNumber("offset", fields.offset);
     const units = new Units(fields.offset, readInteger("scaleExponent", fields.scaleExponent, -1074, 1025));
     const curve = new SplineFunction(shape, basis, coefficients, units);
-    return new SavedSpline(curve, readSize("penalty", fields.penalty), readSummary(fields));
+    return new SavedSpline(curve, readSize("penalty", fields.penalty), summary, extrapolate);
   });
-}
-
-function readBasis(positions: unknown, degree: unknown): BSplines {
-  const knots = readVector("knots", positions);
-  checkNotEmpty("knots", knots);
-  knots.forEach((knot, k) => {
-    if (knot <= knots[k - 1]) refuseField(`knots[${k}]`, knot, `above the one before it, ${knots[k - 1]}`);
-  });
-  return new BSplines(
-    knots,
-    knots.length === 1 ? readInteger("degree", degree, 0, 0) : readInteger("degree", degree, 1, 3),
-  );
 }

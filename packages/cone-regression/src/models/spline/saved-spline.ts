@@ -1,17 +1,15 @@
 import type { Shape } from "../../cones/shape.js";
 import { checkOptionNames, readInteger } from "../../input/options.js";
-import type { Certificate, Status } from "../../solve/result.js";
-import type { Knots } from "../curve/curve.js";
+import type { Knots } from "../../terms/shape-term.js";
+import type { SplineFunction } from "../../terms/spline/spline-function.js";
 import {
+  evaluateAt,
   type Extrapolation,
   type PredictOptions,
   readExtrapolation,
   readPredictOptions,
 } from "../extrapolation.js";
-import { envelope } from "../saved-model.js";
-import { evaluateAt } from "../standard/evaluate-at.js";
-import { type Summary, writeSummary } from "../standard/saved-summary.js";
-import type { SplineFunction } from "./spline-function.js";
+import { SavedModel, type Summary, writeSavedModel } from "../saved-model.js";
 
 /** @internal */
 export const SPLINE_FORMAT_VERSION = 1;
@@ -34,7 +32,7 @@ export interface DerivativeOptions extends PredictOptions {
  * console.log(saved.predict(2.5), saved.derivative(2.5)); // 6.25 and 5
  * ```
  */
-export class SavedSpline {
+export class SavedSpline extends SavedModel {
   readonly shape: Shape;
   /** Where its polynomial pieces meet, both ends included, and its value at each. */
   readonly knots: Knots;
@@ -42,27 +40,15 @@ export class SavedSpline {
   readonly degree: number;
   /** The penalty that was given, or that cross-validation chose. */
   readonly penalty: number;
-  /** Σ w (y − fitted)², over the caller's rows. */
-  readonly sse: number;
-  /** The number of values that the fit was free to choose. A penalty makes it a fraction. */
-  readonly degreesOfFreedom: number;
-  readonly status: Status;
-  readonly certificate: Certificate;
-  /** What `predict` gives beyond the data, unless it is told otherwise. */
-  readonly extrapolate: Extrapolation;
   readonly #curve: SplineFunction;
 
   /** @internal */
-  constructor(curve: SplineFunction, penalty: number, summary: Summary) {
+  constructor(curve: SplineFunction, penalty: number, summary: Summary, extrapolate: Extrapolation) {
+    super(summary, extrapolate);
     this.shape = curve.shape;
     this.knots = { x: curve.basis.knots.slice(), y: curve.basis.knots.map((x) => curve.value(x)) };
     this.degree = curve.basis.degree;
     this.penalty = penalty;
-    this.sse = summary.sse;
-    this.degreesOfFreedom = summary.degreesOfFreedom;
-    this.status = summary.status;
-    this.certificate = summary.certificate;
-    this.extrapolate = summary.extrapolate;
     this.#curve = curve;
   }
 
@@ -74,7 +60,7 @@ export class SavedSpline {
   predict(x: ArrayLike<number>, options?: PredictOptions): Float64Array;
   predict(x: number | ArrayLike<number>, options?: PredictOptions): number | Float64Array {
     const extrapolate = readPredictOptions(options, this.extrapolate);
-    return evaluateAt(x, this.#curve.basis.knots, extrapolate, (at) => this.#curve.value(at));
+    return evaluateAt(x, ...this.#curve.basis.ends, extrapolate, (at) => this.#curve.value(at));
   }
 
   /** The first or second derivative of `predict`. Where it jumps, at a knot, it is that of the next piece. */
@@ -85,14 +71,13 @@ export class SavedSpline {
     const { order = 1 } = options;
     readInteger("order", order, 1, 2);
     const extrapolate = readExtrapolation(options.extrapolate, this.extrapolate);
-    return evaluateAt(x, this.#curve.basis.knots, extrapolate, (at) => this.#curve.derivative(order, at));
+    return evaluateAt(x, ...this.#curve.basis.ends, extrapolate, (at) => this.#curve.derivative(order, at));
   }
 
   /** What `JSON.stringify` writes, and `loadSpline` reads. */
   toJSON(): Record<string, unknown> {
     const { basis, coefficients, units } = this.#curve;
-    return {
-      ...envelope("spline", SPLINE_FORMAT_VERSION),
+    const own = {
       shape: this.shape,
       degree: basis.degree,
       knots: Array.from(basis.knots),
@@ -100,7 +85,7 @@ export class SavedSpline {
       offset: units.centre,
       scaleExponent: units.finiteExponent,
       penalty: this.penalty,
-      ...writeSummary(this),
     };
+    return writeSavedModel("spline", SPLINE_FORMAT_VERSION, own, this);
   }
 }

@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { SHAPE_SIGNS, SHAPES } from "../../cones/shape.js";
+import { groupByX } from "../../terms/grouped-rows.js";
+import { readCurveData } from "../../terms/predictor.js";
+import { chooseBasis } from "../../terms/spline/knots.js";
+import { certifySpline } from "../../terms/spline/spline-certificate.js";
+import { PenalisedProblem, SplineProblem } from "../../terms/spline/spline-problem.js";
 import { expectRefusal, expectWithin, noisyCurve, UNIT_CHANGES } from "../../testing/models.js";
 import { fit } from "../curve/fit.js";
-import { readCurveRows } from "../standard/grouped-rows.js";
 import { fitSpline } from "./fit-spline.js";
-import { chooseBasis } from "./knots.js";
-import { certifySpline } from "./spline-certificate.js";
-import { PenalisedProblem, SplineProblem } from "./spline-problem.js";
 
 const ROUNDS = 24;
 const grid = Array.from({ length: 801 }, (_, i) => (i - 400) / 5);
@@ -182,7 +183,7 @@ test("cross-validation picks the penalty with the least score, and reports it", 
 
 test("the certificate exposes a spline that is not the best", () => {
   const { x, y } = noisyCurve("concave", 50, 1, 0.05);
-  const data = readCurveRows(x, y, undefined);
+  const data = groupByX(readCurveData(x, y, undefined));
   const base = new SplineProblem(chooseBasis(3, data.points, 3, false), SHAPE_SIGNS.concave, data);
   const { problem, amounts } = new PenalisedProblem(base, 0).solve();
   const certify = (factor: number) => {

@@ -1,15 +1,14 @@
 import { checkOptionNames, readPositive } from "../../input/options.js";
 import { studentCriticalValue } from "../../numeric/distributions.js";
 import { timesPowerOfTwo } from "../../numeric/scaling.js";
+import type { ModelFit } from "../../solve/result.js";
+import type { SplineFunction } from "../../terms/spline/spline-function.js";
+import type { SplineSolution } from "../../terms/spline/spline-problem.js";
+import type { SplineProjection } from "../../terms/spline/spline-term.js";
 import { readSimulation, SIMULATION_OPTIONS, type SimulationOptions } from "../../uncertainty/simulation.js";
-import { type PredictOptions, readExtrapolation } from "../extrapolation.js";
-import { evaluateAt } from "../standard/evaluate-at.js";
-import type { ModelFit } from "../standard/response.js";
-import type { Summary } from "../standard/saved-summary.js";
+import { residualFreedom, SplineCovariance } from "../../uncertainty/spline-covariance.js";
+import { evaluateAt, type Extrapolation, type PredictOptions, readExtrapolation } from "../extrapolation.js";
 import { SavedSpline } from "./saved-spline.js";
-import { residualFreedom, SplineCovariance } from "./spline-errors.js";
-import type { SplineFunction } from "./spline-function.js";
-import type { SplineSolution } from "./spline-problem.js";
 
 /** The options of a spline's `confidenceInterval`. It runs 200 simulations by default. */
 export interface IntervalOptions extends PredictOptions, SimulationOptions {
@@ -47,8 +46,9 @@ export class Spline extends SavedSpline implements ModelFit {
   #simulated?: { readonly key: string; readonly covariance: SplineCovariance };
 
   /** @internal */
-  constructor(curve: SplineFunction, solution: SplineSolution, fit: Summary & ModelFit) {
-    super(curve, solution.problem.penalty, fit);
+  constructor({ curve, solution, report }: SplineProjection, extrapolate: Extrapolation) {
+    const fit = report();
+    super(curve, solution.problem.penalty, fit, extrapolate);
     this.fitted = fit.fitted;
     this.residuals = fit.residuals;
     this.#curve = curve;
@@ -84,7 +84,7 @@ export class Spline extends SavedSpline implements ModelFit {
       return Number.isFinite(reach) ? curve.value(at) + reach : reach;
     };
     const [lower, upper, standardError] = [boundAt(-1), boundAt(1), errorAt].map((evaluate) =>
-      evaluateAt(x, curve.basis.knots, extrapolate, evaluate),
+      evaluateAt(x, ...curve.basis.ends, extrapolate, evaluate),
     );
     return { lower, upper, standardError };
   }

@@ -3,9 +3,11 @@ import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkNumber } from "../../input/vectors.js";
 import { unitOf } from "../../numeric/scaling.js";
-import { type Curve, curveAt, predictWith } from "../curve/curve.js";
+import { curveAt } from "../../terms/shape-term.js";
+import type { Curve } from "../curve/curve.js";
 import { fit, type FitOptions } from "../curve/fit.js";
 import {
+  evaluateAt,
   type Extrapolation,
   type PredictOptions,
   readExtrapolation,
@@ -106,13 +108,8 @@ export class OnlineFit {
   predict(x: ArrayLike<number>, options?: PredictOptions): Float64Array;
   predict(x: number | ArrayLike<number>, options?: PredictOptions): number | Float64Array {
     this.checkHasData();
-    return predictWith(
-      this.valueAt,
-      x,
-      readPredictOptions(options, this.extrapolate),
-      this.firstX,
-      this.lastX,
-    );
+    const extrapolate = readPredictOptions(options, this.extrapolate);
+    return evaluateAt(x, this.firstX, this.lastX, extrapolate, this.valueAt);
   }
 
   /**

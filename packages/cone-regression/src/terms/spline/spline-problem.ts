@@ -2,10 +2,10 @@ import { Cone } from "../../cones/cone.js";
 import type { ShapeSigns } from "../../cones/shape.js";
 import { RowwiseQr, solveUpper, solveUpperTransposed } from "../../linalg/rowwise-qr.js";
 import { fromDenseRows } from "../../linalg/sparse-rows.js";
-import { addScaled, dot, indicesWhere, weightedDot } from "../../numeric/vector.js";
+import { addScaled, dot, indicesWhere, sumOf, weightedDot } from "../../numeric/vector.js";
 import { project } from "../../solve/project.js";
 import type { Status } from "../../solve/result.js";
-import type { CurveRows } from "../standard/grouped-rows.js";
+import type { CurveRows } from "../grouped-rows.js";
 import type { BSplines } from "./b-splines.js";
 import { generatorsOf, roughnessOf, type SplineGenerator } from "./generators.js";
 
@@ -47,7 +47,7 @@ export class SplineProblem {
     this.leftover = reduced.leftover + weightedDot(withinTies, withinTies, rows.weights);
     this.count = rows.count;
 
-    const root = Math.sqrt(rows.groupWeights.reduce((sum, weight) => sum + weight, 0));
+    const root = Math.sqrt(sumOf(rows.groupWeights));
     const columns = this.generators.map(({ slopes }) => roughnessOf(basis, slopes));
     this.roughness = columns[0].map((_, i) => Float64Array.from(columns, (column) => root * column[i]));
   }
@@ -93,19 +93,22 @@ export class PenalisedProblem {
   }
 
   /** The generators that the projection of a target uses. */
-  faceOf(target: Float64Array): { face: number[]; status: Status } {
+  faceOf(target: Float64Array, start?: SplineSolution): { face: number[]; status: Status } {
     const { freeCount } = this.base;
     if (target.length === freeCount) return { face: [...target.keys()], status: "optimal" };
-    const { multipliers, status } = project(target.subarray(freeCount), this.cone);
+    const used = start && {
+      active: indicesWhere(this.cone.rowCount, (k) => start.amounts[freeCount + k] > 0),
+    };
+    const { multipliers, status } = project(target.subarray(freeCount), this.cone, { start: used });
     return {
       face: indicesWhere(target.length, (k) => k < freeCount || multipliers[k - freeCount] > 0),
       status,
     };
   }
 
-  solve(): SplineSolution {
+  solve(start?: SplineSolution): SplineSolution {
     const { rows, target, leftover, freeCount } = this.base;
-    const { face, status } = this.faceOf(this.reduced.target);
+    const { face, status } = this.faceOf(this.reduced.target, start);
     const onFace = this.reduced.select(face);
     const amounts = new Float64Array(target.length);
     solveUpper(onFace.triangle, onFace.target).forEach((amount, k) => {
@@ -135,7 +138,7 @@ export function solveByCrossValidation(base: SplineProblem): SplineSolution {
   let best = new PenalisedProblem(base, 100).solve();
   for (let power = 1.5; power >= -14; power -= 0.5) {
     const trial = new PenalisedProblem(base, 10 ** power).solve();
-    // The smoother one wins a tie.
+    // The smoother one wins a tie, to within the relative and the absolute round-off of a score.
     if (score(trial) < (1 - 1e-9) * score(best) - 1e-28) best = trial;
   }
   return best;

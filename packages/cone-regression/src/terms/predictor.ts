@@ -3,42 +3,58 @@ import { checkLength, checkNotEmpty, readVector, readWeights } from "../input/ve
 import { unitOf } from "../numeric/scaling.js";
 import { sortWithOrder } from "../numeric/sort.js";
 
-/** The caller's rows, checked, and the sample that they pool into. The arrays may be the caller's own. */
+/** Rows of data, checked, and the sample that they pool into. The arrays may be the caller's own. */
 export interface Observations {
   readonly x: Float64Array;
   readonly y: Float64Array;
   readonly weights: Float64Array | undefined;
   /** Sorted by x, with ties pooled and zero weights left out. */
   readonly sample: Sample;
-  /** The sample's weights times this are in the caller's units. It is 1 unless they are extreme. */
-  readonly weightUnit: number;
   /** Each row's point in the sample, or −1 for a zero weight. Left out when the rows are the sample. */
   readonly pointOfRow: Int32Array | undefined;
 }
 
-/** A Float64Array is not copied, and its values are checked later, by the pass that measures them. */
+/** The arguments of a fit to one variable, of one length. Their values are checked when they are pooled. */
+export interface CurveData {
+  readonly predictor: Predictor;
+  readonly y: Float64Array;
+  readonly weights: Float64Array | undefined;
+}
+
 const borrowVector = (name: string, values: unknown): Float64Array =>
   values instanceof Float64Array ? values : readVector(name, values);
 
-/** Checks, sorts and pools the arguments of a fit. O(n), and nothing is copied if x is strictly increasing. */
-export function readObservations(xValues: unknown, yValues: unknown, weightValues: unknown): Observations {
+export function readCurveData(xValues: unknown, yValues: unknown, weightValues: unknown): CurveData {
   const x = borrowVector("x", xValues);
   const y = borrowVector("y", yValues);
   const weights = weightValues === undefined ? undefined : borrowVector("weights", weightValues);
   checkLength("y", y, x.length, "x");
   if (weights) checkLength("weights", weights, x.length, "x");
   checkNotEmpty("x", x);
+  return { predictor: new Predictor(x), y, weights };
+}
 
-  const rows = sampleOf(x, y, weights);
-  if (isSound(rows)) return { x, y, weights, sample: rows, weightUnit: 1, pointOfRow: undefined };
+/** The x of each row, in any order and with ties. It is sorted at most once, however many targets are pooled by it. */
+export class Predictor {
+  private sorting: ReturnType<typeof sortWithOrder> | undefined;
 
-  // The measures show whether something is wrong; the readers then say what and where.
-  if (!isAllFinite(x)) readVector("x", x);
-  if (!Number.isFinite(sizeOfY(rows))) readVector("y", y);
-  if (!(rows.leastWeight >= 0 && rows.mostWeight > 0 && rows.mostWeight < Infinity)) {
-    readWeights(weights, x.length, "x", "allow-zeros");
+  constructor(readonly x: Float64Array) {}
+
+  /** Checks and pools a target. O(n), and nothing is copied if x is strictly increasing. */
+  pool(y: Float64Array, weights: Float64Array | undefined): Observations {
+    const { x } = this;
+    const rows = sampleOf(x, y, weights);
+    if (isSound(rows)) return { x, y, weights, sample: rows, pointOfRow: undefined };
+
+    // The measures show whether something is wrong; the readers then say what and where.
+    if (!this.sorting && !isAllFinite(x)) readVector("x", x);
+    if (!Number.isFinite(sizeOfY(rows))) readVector("y", y);
+    if (!(rows.leastWeight >= 0 && rows.mostWeight > 0 && rows.mostWeight < Infinity)) {
+      readWeights(weights, x.length, "x", "allow-zeros");
+    }
+    this.sorting ??= sortWithOrder(x);
+    return poolTies(rows, this.sorting.sorted, this.sorting.order);
   }
-  return pool(rows);
 }
 
 function isAllFinite(values: Float64Array): boolean {
@@ -46,12 +62,16 @@ function isAllFinite(values: Float64Array): boolean {
   return true;
 }
 
-function pool({ x, y, weights, mostWeight }: Sample): Observations {
+function poolTies(
+  { x, y, weights, mostWeight, leastWeight }: Sample,
+  sorted: Float64Array,
+  order: Int32Array,
+): Observations {
   const n = x.length;
-  const { sorted, order } = sortWithOrder(x);
   let distinct = 1;
   for (let k = 1; k < n; k++) if (sorted[k] !== sorted[k - 1]) distinct++;
   const weightUnit = Math.max(1, unitOf(mostWeight) / HEAVIEST);
+  const points = distinct === n && leastWeight > 0 ? sorted : new Float64Array(distinct);
   const means = new Float64Array(distinct);
   const totals = weights || distinct < n ? new Float64Array(distinct) : undefined;
   const pointOfRow = new Int32Array(n);
@@ -64,19 +84,19 @@ function pool({ x, y, weights, mostWeight }: Sample): Observations {
       continue;
     }
     const weight = weights ? Math.max(weights[row] / weightUnit, Number.MIN_VALUE) : 1;
-    if (totals && count > 0 && sorted[k] === sorted[count - 1]) {
+    if (totals && count > 0 && sorted[k] === points[count - 1]) {
       means[count - 1] = weightedMean(means[count - 1], totals[count - 1], y[row], weight);
       totals[count - 1] += weight;
     } else {
-      sorted[count] = sorted[k];
+      points[count] = sorted[k];
       means[count] = y[row];
       if (totals) totals[count] = weight;
       count++;
     }
     pointOfRow[row] = count - 1;
   }
-  const sample = sampleOf(sorted.subarray(0, count), means.subarray(0, count), totals?.subarray(0, count));
-  return { x, y, weights, sample, weightUnit, pointOfRow };
+  const sample = sampleOf(points.subarray(0, count), means.subarray(0, count), totals?.subarray(0, count));
+  return { x, y, weights, sample, pointOfRow };
 }
 
 /** Moves from the heavier value by at most half the way, so that nothing overflows or cancels. */

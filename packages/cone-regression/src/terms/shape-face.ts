@@ -1,6 +1,6 @@
-import { fractionAlong } from "../../algorithms/broken-line.js";
-import type { KnotFit } from "../../algorithms/sample.js";
-import type { ShapeSigns } from "../../cones/shape.js";
+import { fractionAlong } from "../algorithms/broken-line.js";
+import type { KnotFit } from "../algorithms/sample.js";
+import type { ShapeSigns } from "../cones/shape.js";
 import type { GroupedRows } from "./grouped-rows.js";
 
 /** The broken lines on some nodes: the value at point i lies `fractions[i]` of the way on from `nodes[i]`. */

@@ -1,13 +1,13 @@
 import type { ShapeSigns } from "../../cones/shape.js";
-import { dot, maxAbs } from "../../numeric/vector.js";
+import { dot, maxAbs, sumOf } from "../../numeric/vector.js";
+import { KktCheck } from "../../solve/certificate.js";
 import type { Certificate } from "../../solve/result.js";
-import type { CurveRows } from "../standard/grouped-rows.js";
-import { share } from "../standard/response.js";
+import type { CurveRows } from "../grouped-rows.js";
 import type { BSplines } from "./b-splines.js";
 import type { SplineSolution } from "./spline-problem.js";
 
 /**
- * Checks a spline against the conditions for optimality, from the rows and its B-spline coefficients. The
+ * Checks a spline against the KKT conditions, from the rows and its B-spline coefficients. The
  * multiplier of an edge is how fast adding some of it would raise the objective.
  */
 export function certifySpline(
@@ -17,42 +17,42 @@ export function certifySpline(
   coefficients: Float64Array,
 ): Certificate {
   const { basis, generators, freeCount, roughness } = problem.base;
-  const pull = pullOfResiduals(data, basis, coefficients);
-  const totalWeight = data.rows.groupWeights.reduce((sum, weight) => sum + weight, 0);
+  const products = productsWithResiduals(data, basis, coefficients);
+  const totalWeight = sumOf(data.rows.groupWeights);
   const size = Math.max(maxAbs(data.rows.values), maxAbs(coefficients));
   const bends = Float64Array.from(roughness, (row) => dot(row, amounts));
   const bendSizes = Float64Array.from(roughness, (row) => dot(row.map(Math.abs), amounts.map(Math.abs)));
-  const multipliers = Float64Array.from(generators, (generator, k) => {
+  const check = new KktCheck();
+  check.violation(worstViolation(signs, basis, coefficients), size);
+  generators.forEach((generator, k) => {
     const column = Float64Array.from(roughness, (row) => problem.penalty * row[k]);
+    const multiplier = dot(column, bends) - dot(generator.coefficients, products);
     const terms = totalWeight * size + dot(column.map(Math.abs), bendSizes);
-    return terms === 0 ? 0 : (dot(column, bends) - dot(generator.coefficients, pull)) / terms;
+    if (k < freeCount) return check.gradient(multiplier, terms);
+    check.multiplier(multiplier, terms);
+    if (amounts[k] > 0) check.slackMultiplier(multiplier, terms);
   });
-  const ofEdges = multipliers.subarray(freeCount);
-  return {
-    feasibility: share(worstViolation(signs, basis, coefficients), size),
-    dualFeasibility: Math.max(0, ...ofEdges.map((multiplier) => -multiplier)),
-    stationarity: maxAbs(multipliers.subarray(0, freeCount)),
-    complementarity: maxAbs(ofEdges.map((multiplier, k) => (amounts[freeCount + k] > 0 ? multiplier : 0))),
-  };
+  return check.certificate;
 }
 
 /** Σ w × residual × B-spline, for each B-spline. */
-function pullOfResiduals(
+function productsWithResiduals(
   { points, rows }: CurveRows,
   basis: BSplines,
   coefficients: Float64Array,
 ): Float64Array {
   const means = rows.pool(rows.values);
-  const pull = new Float64Array(basis.size);
+  const products = new Float64Array(basis.size);
   const values = new Float64Array(basis.degree + 1);
   for (let i = 0; i < points.length; i++) {
     const piece = basis.pieceOf(points[i]);
     basis.evaluate(piece, points[i], values);
     let residual = means[i];
     for (let k = 0; k < values.length; k++) residual -= values[k] * coefficients[piece + k];
-    for (let k = 0; k < values.length; k++) pull[piece + k] += rows.groupWeights[i] * residual * values[k];
+    for (let k = 0; k < values.length; k++)
+      products[piece + k] += rows.groupWeights[i] * residual * values[k];
   }
-  return pull;
+  return products;
 }
 
 /** How far the control polygon is from having the shape. */

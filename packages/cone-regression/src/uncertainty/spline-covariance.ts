@@ -1,11 +1,11 @@
 // M. C. Meyer, "Constrained partial linear regression splines", Statistica Sinica (2018): on each face of the
 // cone the fit is linear and has a known covariance. These are mixed by how often data simulated from the fit
 // lands on each face.
-import { ConeRegressionError } from "../../input/error.js";
-import { solveUpperTransposed } from "../../linalg/rowwise-qr.js";
-import { dot, maxAbs } from "../../numeric/vector.js";
-import type { Simulation } from "../../uncertainty/simulation.js";
-import type { SplineSolution } from "./spline-problem.js";
+import { ConeRegressionError } from "../input/error.js";
+import { solveUpperTransposed } from "../linalg/rowwise-qr.js";
+import { dot, maxAbs } from "../numeric/vector.js";
+import type { Simulation } from "./simulation.js";
+import type { SplineSolution } from "../terms/spline/spline-problem.js";
 
 /** The degrees of freedom left for estimating the variance of the errors. */
 export function residualFreedom({ problem, degreesOfFreedom }: SplineSolution): number {
@@ -18,7 +18,7 @@ export function residualFreedom({ problem, degreesOfFreedom }: SplineSolution): 
   );
 }
 
-/** The covariances of the B-spline coefficients that share a piece, in standard units. */
+/** The covariances of the B-spline coefficients that share a piece, in the units of the fit. */
 export class SplineCovariance {
   /** Entry [i][k] is for coefficients i and i + k. */
   private readonly band: Float64Array[];

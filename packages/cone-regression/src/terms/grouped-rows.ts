@@ -1,9 +1,11 @@
-import { scaleWeights, Units } from "../../numeric/scaling.js";
-import { readObservations } from "../observations.js";
+import { ones } from "../input/vectors.js";
+import { scaleWeights, Units } from "../numeric/scaling.js";
+import type { CurveData } from "./predictor.js";
 
 /** Observations in groups that share a fitted value, in units in which y and the weights are near 1. */
 export class GroupedRows {
   readonly weights: Float64Array;
+  readonly weightUnit: number;
   readonly groupWeights: Float64Array;
   readonly units: Units;
   /** y in `units`. */
@@ -13,12 +15,12 @@ export class GroupedRows {
 
   /** `groupOfRow` is −1 for a row of weight 0. */
   constructor(
-    readonly y: Float64Array,
-    readonly callerWeights: Float64Array,
+    y: Float64Array,
+    callerWeights: Float64Array,
     readonly groupOfRow: Int32Array,
     groupCount: number,
   ) {
-    this.weights = scaleWeights(callerWeights).values;
+    ({ values: this.weights, unit: this.weightUnit } = scaleWeights(callerWeights));
     this.units = Units.of(y, this.weights, true);
     this.values = this.scale(y, this.units);
     this.count = groupOfRow.reduce((count, group) => count + (group < 0 ? 0 : 1), 0);
@@ -55,17 +57,18 @@ export class GroupedRows {
   }
 }
 
-/** The arguments of a fit, checked by `fit`'s rules and grouped by x. */
+/** Rows grouped by x. */
 export interface CurveRows {
-  readonly x: Float64Array;
   /** The distinct x of the rows with a positive weight, rising: one for each group. */
   readonly points: Float64Array;
   readonly rows: GroupedRows;
 }
 
-export function readCurveRows(xValues: unknown, yValues: unknown, weightValues: unknown): CurveRows {
-  const { x, y, weights, sample, pointOfRow } = readObservations(xValues, yValues, weightValues);
-  const groupOfRow = pointOfRow ?? new Int32Array(x.length).map((_, row) => row);
-  const rows = new GroupedRows(y, weights ?? new Float64Array(x.length).fill(1), groupOfRow, sample.x.length);
-  return { x, points: sample.x, rows };
+export function groupByX({ predictor, y, weights }: CurveData): CurveRows {
+  const { sample, pointOfRow } = predictor.pool(y, weights);
+  const groupOfRow = pointOfRow ?? new Int32Array(y.length).map((_, row) => row);
+  return {
+    points: sample.x,
+    rows: new GroupedRows(y, weights ?? ones(y.length), groupOfRow, sample.x.length),
+  };
 }

@@ -1,6 +1,7 @@
 // C. de Boor, "A Practical Guide to Splines" (1978). Only ratios of distances in x are used, so x needs no
 // change of units.
 import { fractionAlong } from "../../algorithms/broken-line.js";
+import { intervalOf } from "../../numeric/sort.js";
 
 /** (b − a) ÷ (to − from), also where the differences overflow. */
 export function ratioOfGaps(a: number, b: number, from: number, to: number): number {
@@ -13,6 +14,7 @@ export class BSplines {
   /** How many B-splines there are. */
   readonly size: number;
   readonly pieceCount: number;
+  readonly ends: readonly [number, number];
 
   constructor(
     readonly knots: Float64Array,
@@ -20,6 +22,7 @@ export class BSplines {
   ) {
     this.pieceCount = Math.max(1, knots.length - 1);
     this.size = this.pieceCount + degree;
+    this.ends = [knots[0], knots[knots.length - 1]];
   }
 
   /** A knot, with the ends repeated for indices beyond them. */
@@ -30,10 +33,7 @@ export class BSplines {
 
   /** The distance between two knots, as a share of the whole range. It is never 0. */
   gap(from: number, to: number): number {
-    return Math.max(
-      ratioOfGaps(this.knot(from), this.knot(to), this.knot(0), this.knot(this.pieceCount)),
-      1e-300,
-    );
+    return Math.max(ratioOfGaps(this.knot(from), this.knot(to), ...this.ends), 1e-300);
   }
 
   /** The width of side k of a control polygon, as a share of the whole range. */
@@ -43,14 +43,7 @@ export class BSplines {
 
   /** The piece that holds x, or the nearer end piece. B-splines `piece` to `piece + degree` live on it. */
   pieceOf(x: number): number {
-    let low = 0;
-    let high = this.pieceCount;
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if (this.knots[middle] <= x) low = middle;
-      else high = middle;
-    }
-    return low;
+    return intervalOf(this.knots, x);
   }
 
   /** Writes the values at x of the B-splines that live on its piece, from `values[offset]` on. */

@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
-import { valuesAt } from "../../algorithms/broken-line.js";
-import { sampleOf } from "../../algorithms/sample.js";
-import type { Shape } from "../../cones/shape.js";
-import { certifyCurve } from "../../solve/shape-certificate.js";
+import { valuesAt } from "../algorithms/broken-line.js";
+import { sampleOf } from "../algorithms/sample.js";
+import { type Shape, SHAPE_SIGNS } from "../cones/shape.js";
+import { assessShape } from "./shape-certificate.js";
+
+const certifyCurve = (shape: Shape, sample, line, fitted) =>
+  assessShape(SHAPE_SIGNS[shape], sample, line, fitted).certificate;
 
 // Each line is wrong in one way only, on x = 0, 1, 2.
 test.each<[string, Shape, number[], number[], number[]]>([
@@ -49,7 +52,7 @@ test.each(HALVES)("a missing knot after %i points is seen", (half) => {
   y[0] = y[2 * half] = -0.5;
   const line = { indices: Int32Array.of(0, 2 * half), values: Float64Array.of(0, 0) };
   const certificate = certifyCurve("concave", sampleOf(x, y), line, valuesAt(line, x));
-  // A load of 1 in the middle of a beam of length 1 bends it with a moment of 1/4.
+  // Summed twice along a segment of length 1, these residuals reach −1/4 in the middle.
   expect(certificate.dualFeasibility * x.length).toBeCloseTo(0.25, 12);
   expect(certificate.complementarity * x.length).toBeCloseTo(0, 12);
 });

@@ -4,11 +4,12 @@ import {
   type Minimum,
   type Quadratic,
 } from "../../algorithms/quadratic/goldfarb-idnani.js";
+import { checkRepresentable } from "../../input/vectors.js";
 import { mapEntries, rowValues, type SparseRows } from "../../linalg/sparse-rows.js";
 import { exponentOf, largestExponent, timesPowerOfTwo } from "../../numeric/scaling.js";
 import { maxAbs } from "../../numeric/vector.js";
+import { certifyInequalities, confirm, type SizedVector } from "../../solve/certificate.js";
 import type { Certificate, Status } from "../../solve/result.js";
-import { checkRepresentable, confirm, share } from "../standard/response.js";
 import { type Constraints, infeasibility } from "./constraints.js";
 
 /** Which constraints bind at a minimum, how hard, and how well that was found. */
@@ -22,12 +23,6 @@ export interface ConstraintReport {
   readonly iterations: number;
   readonly status: Status;
   readonly certificate: Certificate;
-}
-
-/** Minus the gradient at a point, and for each entry the size of the terms that it is the sum of. */
-export interface Force {
-  readonly values: Float64Array;
-  readonly sizes: Float64Array;
 }
 
 /** The constraints on u, where x[j] = u[j] × 2^(level − columnExponents[j]) and every row has size near 1. */
@@ -56,8 +51,8 @@ export class ScaledConstraints implements Inequalities {
   }
 
   /** `inequalities` are these, or the same rows after a change of variables. */
-  minimise(quadratic: Quadratic, inequalities: Inequalities = this): Minimum {
-    const outcome = minimise(quadratic, inequalities);
+  minimise(quadratic: Quadratic, inequalities: Inequalities = this, start?: Minimum): Minimum {
+    const outcome = minimise(quadratic, inequalities, start?.active);
     if ("conflicting" in outcome) throw infeasibility(this.constraints, outcome.conflicting);
     return outcome;
   }
@@ -72,16 +67,15 @@ export class ScaledConstraints implements Inequalities {
       const [j, entry] = [rows.columns[start], rows.values[start]];
       if (entry * x[j] > limit || active.includes(row)) x[j] = limit / entry + 0;
     });
-    checkRepresentable("The value of unknown", x);
-    return x;
+    return checkRepresentable("The value of unknown", x);
   }
 
   fromCaller(x: Float64Array): Float64Array {
     return x.map((value, j) => timesPowerOfTwo(value, this.columnExponents[j] - this.level));
   }
 
-  /** The caller's objective is the scaled one times 4^level × `unit`. */
-  report(minimum: Minimum, point: Float64Array, force: Force, unit: number = 1): ConstraintReport {
+  /** `descent` is minus the gradient at the point. The caller's objective is the scaled one times 4^level × `unit`. */
+  report(minimum: Minimum, point: Float64Array, descent: SizedVector, unit: number = 1): ConstraintReport {
     const { origins, callerRowCount } = this.constraints;
     const multipliers = new Float64Array(callerRowCount);
     const boundMultipliers = new Float64Array(point.length);
@@ -94,37 +88,15 @@ export class ScaledConstraints implements Inequalities {
       if (kind === "row") active.push(index);
     }
     active.sort((a, b) => a - b);
-    const certificate = this.certify(point, minimum.multipliers, force);
+    const sizes = new Float64Array(point.length).fill(Math.max(maxAbs(point), 1));
+    const certificate = certifyInequalities(
+      this.rows,
+      { values: point, sizes },
+      descent,
+      minimum.multipliers,
+      this.limits,
+    );
     const status = confirm(minimum.status, certificate);
     return { multipliers, boundMultipliers, active, iterations: minimum.iterations, status, certificate };
-  }
-
-  private certify(point: Float64Array, multipliers: Float64Array, force: Force): Certificate {
-    const { rowStart, columns, values } = this.rows;
-    const magnitude = Math.max(maxAbs(point), 1);
-    const imbalance = force.values.slice();
-    const terms = force.sizes.slice();
-    let [feasibility, mostNegative, slack, total] = [0, 0, 0, 0];
-    this.limits.forEach((limit, row) => {
-      if (limit === Infinity) return;
-      let excess = -limit;
-      let size = Math.abs(limit);
-      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-        excess += values[k] * point[columns[k]];
-        size += Math.abs(values[k]) * magnitude;
-        imbalance[columns[k]] -= values[k] * multipliers[row];
-        terms[columns[k]] += Math.abs(values[k] * multipliers[row]);
-      }
-      feasibility = Math.max(feasibility, share(excess, size));
-      mostNegative = Math.max(mostNegative, -multipliers[row] * size);
-      slack += Math.abs(multipliers[row] * excess);
-      total += Math.abs(multipliers[row]) * size;
-    });
-    return {
-      feasibility,
-      dualFeasibility: share(mostNegative, total),
-      stationarity: share(maxAbs(imbalance), maxAbs(terms)),
-      complementarity: share(slack, total),
-    };
   }
 }

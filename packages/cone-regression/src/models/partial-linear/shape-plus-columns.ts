@@ -1,0 +1,126 @@
+import { sizeOfY } from "../../algorithms/sample.js";
+import { type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
+import { ConeRegressionError } from "../../input/error.js";
+import { checkRepresentable } from "../../input/vectors.js";
+import { COLLINEAR_ANGLE, solveUpper } from "../../linalg/rowwise-qr.js";
+import { timesPowerOfTwo, Units } from "../../numeric/scaling.js";
+import { maxAbs, sumOf, weightedDot } from "../../numeric/vector.js";
+import { confirm, KktCheck } from "../../solve/certificate.js";
+import type { Certificate, ModelFit } from "../../solve/result.js";
+import { compareWith, type Projector, type WeightedProjection } from "../../solve/weighted-projection.js";
+import { groupByX } from "../../terms/grouped-rows.js";
+import { collinearityError, combineColumns, reduceColumns } from "../../terms/linear/design.js";
+import type { Predictor } from "../../terms/predictor.js";
+import { linealityOf, residualsOn } from "../../terms/shape-face.js";
+import { curveAt, type Knots, ShapeTerm } from "../../terms/shape-term.js";
+import {
+  minimiseProfile,
+  type PartialLinearProblem,
+  type Profile,
+  type ProfileMinimum,
+} from "./profile-newton.js";
+
+export interface PartialLinearProjection extends WeightedProjection {
+  readonly coefficients: Float64Array;
+  /** Of the curve where every covariate is 0. */
+  readonly knots: Knots;
+  readonly profile: ProfileMinimum;
+  /** The fit at any x and covariates, given by their columns. An x of NaN gives NaN. */
+  valuesAt(x: Float64Array, columns: readonly Float64Array[]): Float64Array;
+}
+
+/** The sums of a curve of a shape and any combination of some columns. */
+export class ShapePlusColumns implements Projector<PartialLinearProjection> {
+  constructor(
+    private readonly shape: Shape,
+    private readonly predictor: Predictor,
+    private readonly columns: readonly Float64Array[],
+  ) {}
+
+  /** Its first curve starts from the knots of `start`. */
+  project(
+    target: Float64Array,
+    weights?: Float64Array,
+    start?: PartialLinearProjection,
+  ): PartialLinearProjection {
+    const { shape, predictor, columns } = this;
+    const { points, rows } = groupByX({ predictor, y: target, weights });
+    const units = columns.map((column) => Units.of(column, rows.weights, true));
+    const covariates = columns.map((column, j) => rows.scale(column, units[j]));
+    const lengths = covariates.map((column) => Math.sqrt(weightedDot(column, column, rows.weights)));
+    const problem = { term: new ShapeTerm(shape, predictor), points, rows, covariates, lengths };
+    const withoutBends = fitWithoutBends(problem);
+    checkCurveCannotAbsorb(problem);
+    const profile = minimiseProfile(problem, withoutBends, start?.profile.curve);
+
+    const curve = { shape, knots: profile.curve.knots() };
+    const linearPart = (at: readonly Float64Array[]): Float64Array => {
+      const scaled = at.map((column, j) => units[j].scale(column));
+      return combineColumns(scaled, profile.coefficients);
+    };
+    const valuesAt = (x: Float64Array, at: readonly Float64Array[]): Float64Array =>
+      linearPart(at).map((value, i) =>
+        Number.isNaN(x[i]) ? NaN : rows.units.unscale(value + curveAt(curve, x[i])),
+      );
+    const coefficients = profile.coefficients.map((value, j) =>
+      timesPowerOfTwo(value, rows.units.finiteExponent - units[j].finiteExponent),
+    );
+    const [atZero] = linearPart(columns.map(() => new Float64Array(1)));
+    const knots = {
+      x: curve.knots.x.slice(),
+      y: curve.knots.y.map((value) => rows.units.unscale(value + atZero)),
+    };
+    checkRepresentable("The coefficient of covariate", coefficients);
+    checkRepresentable("The curve at knot", knots.y);
+    const fitted = checkRepresentable("The fit at row", valuesAt(predictor.x, columns));
+    const report = (): ModelFit => {
+      const certificate = certify(problem, profile);
+      const status = confirm(profile.status, certificate);
+      const degreesOfFreedom = profile.curve.line.degreesOfFreedom + profile.rank;
+      return { ...compareWith(target, weights, fitted), degreesOfFreedom, status, certificate };
+    };
+    return { fitted, coefficients, knots, profile, valuesAt, report };
+  }
+}
+
+/** The coefficients when the curve is only a constant or a line. It refuses collinear covariates. */
+function fitWithoutBends({ term, points, rows, covariates, lengths }: PartialLinearProblem): Float64Array {
+  const signs = SHAPE_SIGNS[term.shape];
+  const unexplained = residualsOn(linealityOf(signs, points), rows);
+  const reduced = reduceColumns(covariates.map(unexplained), unexplained(rows.values), rows.weights);
+  const collinear = reduced.findCollinear(lengths);
+  if (!collinear) return solveUpper(reduced.triangle, reduced.target);
+  const holdsLines = signs.slope === 0 && lengths[collinear.column] > 0;
+  throw collinearityError("covariates", collinear, [
+    `the curve's own ${holdsLines ? "straight line in x" : "intercept"}`,
+  ]);
+}
+
+function checkCurveCannotAbsorb({ term, rows, covariates, lengths }: PartialLinearProblem): void {
+  covariates.forEach((column, j) => {
+    for (const sign of [1, -1]) {
+      const target = column.map((value) => sign * value);
+      const { sse } = compareWith(target, rows.weights, term.project(target, rows.weights).fitted);
+      if (Math.sqrt(sse) > COLLINEAR_ANGLE * lengths[j]) continue;
+      throw new ConeRegressionError(
+        "invalid-value",
+        `Column ${j} of covariates is collinear with the curve: ${sign > 0 ? "it" : "its negative"} is ` +
+          `itself ${term.shape} in x, so its coefficient cannot be determined. Leave it out.`,
+      );
+    }
+  });
+}
+
+/** The curve's own certificate, and that the residuals are orthogonal to every covariate. */
+function certify(
+  { rows, covariates, lengths }: PartialLinearProblem,
+  { curve, residuals }: Profile,
+): Certificate {
+  const check = new KktCheck(curve.report().certificate);
+  // What the covariates leave can be far smaller than y, and the measures are relative to y.
+  const size = Math.max(maxAbs(rows.values), sizeOfY(curve.rows.sample)) * Math.sqrt(sumOf(rows.weights));
+  covariates.forEach((column, j) =>
+    check.gradient(weightedDot(column, residuals, rows.weights), lengths[j] * size),
+  );
+  return check.certificate;
+}

@@ -149,9 +149,10 @@ describe("admm", () => {
   });
 });
 
-test("interior-point takes Mehrotra's predictor and corrector, and names the active rows by Tapia's indicator", () => {
-  let point = y;
-  let slacks = times(y).map((value) => Math.max(-value, 0) + 1);
+test.each([1, -1])("interior-point takes Mehrotra's steps, with Tapia's active rows, on %d × y", (sign) => {
+  const data = y.map((value) => sign * value);
+  let point = data;
+  let slacks = times(data).map((value) => Math.max(-value, 0) + 1);
   let multipliers = A.map(() => m);
 
   /** Newton's equations for v + Aᵀλ = y, Av + s = 0 and the products sᵢλᵢ, in the unknowns (Δv, Δs, Δλ). */
@@ -165,7 +166,7 @@ test("interior-point takes Mehrotra's predictor and corrector, and names the act
       .setSubMatrix(Matrix.diag(slacks), n + m, n + m);
     const infeasibility = plus(zeros, -residualShare, plus(times(point), 1, slacks));
     const all = solved(jacobian, [
-      ...plus(pointOf(multipliers), -1, point),
+      ...plus(pointOf(multipliers, data), -1, point),
       ...infeasibility,
       ...productChange,
     ]);
@@ -174,7 +175,7 @@ test("interior-point takes Mehrotra's predictor and corrector, and names the act
     return { dv: all.slice(0, n), ds: all.slice(n, n + m), dλ: all.slice(n + m), falls, toBoundary };
   };
 
-  const path = run({ algorithm: "interior-point", maxIterations: 5 });
+  const path = run({ algorithm: "interior-point", maxIterations: 5 }, data);
   expect(path.length).toBe(6);
   for (const step of path.slice(1)) {
     const gap = dot(slacks, multipliers) / m;

@@ -28,3 +28,12 @@ test("a long run of equal values comes back to the bit", () => {
   const y = [0, ...Array(100).fill(0.1), 1];
   expect([...increasing(y).fitted]).toEqual(y);
 });
+
+test("the round-off of a long heavy pool does not swallow a light point above it", () => {
+  const uniform = seededUniform(2);
+  const weights = Array(640).fill(1).with(-1, 1e-18);
+  for (let trial = 0; trial < 10; trial++) {
+    const y = weights.map((_, i) => uniform() - i).with(-1, 7);
+    expect(fit([...y.keys()], y, { shape: "increasing", weights }).fitted.at(-1)).toBe(7);
+  }
+});

@@ -1,5 +1,5 @@
 // An oracle for large fits that shares no code with the solver: the textbook methods, in 106-bit arithmetic.
-// It returns only a point that meets the conditions for optimality, so a guess at the knots cannot mislead it.
+// It returns only a point that meets the KKT conditions, so a guess at the knots cannot mislead it.
 
 import { type Shape, SHAPE_SIGNS } from "../cones/shape.js";
 
@@ -100,29 +100,30 @@ function concaveFit(
   const size = y.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const fitted = new Float64Array(n);
   const bends = new Float64Array(n);
-  const loads = [new Float64Array(n), new Float64Array(n)];
+  const weightedResiduals = [new Float64Array(n), new Float64Array(n)];
   let knots = [0, ...guess.filter((knot) => knot > 0 && knot < n - 1), n - 1];
 
-  /** Fills in a piece's fitted values, and finds its point with the most negative multiplier, if any. */
+  /** Fills in a segment's fitted values, and finds its point with the most negative multiplier, if any. */
   function wantedKnot(start: number, end: number, value: Wide, slope: Wide): number | undefined {
     fitted[start] = value.high;
-    let [shear, weight] = [ZERO, 0];
+    let [depthSlope, weight] = [ZERO, 0];
     for (let i = start + 1; i < end; i++) {
       const here = value.plus(slope.times(difference(x[i], x[start])));
-      const load = new Wide(y[i]).minus(here).times(new Wide(weights[i]));
+      const weighted = new Wide(y[i]).minus(here).times(new Wide(weights[i]));
       fitted[i] = here.high;
-      loads[0][i] = load.high;
-      loads[1][i] = load.low;
+      weightedResiduals[0][i] = weighted.high;
+      weightedResiduals[1][i] = weighted.low;
       weight += weights[i];
-      shear = shear.plus(end < n ? load.times(difference(x[end], x[i])) : load);
+      depthSlope = depthSlope.plus(end < n ? weighted.times(difference(x[end], x[i])) : weighted);
     }
-    if (end < n) shear = shear.over(difference(x[end], x[start]));
-    let [pull, most, best] = [ZERO, 0, -1];
+    if (end < n) depthSlope = depthSlope.over(difference(x[end], x[start]));
+    // A multiplier's depth is how far it lies below 0.
+    let [depth, most, best] = [ZERO, 0, -1];
     for (let i = start + 1; i < end; i++) {
-      pull = pull.plus(shear.times(difference(x[i], x[i - 1])));
-      shear = shear.minus(new Wide(loads[0][i], loads[1][i]));
-      if (pull.high > most && pull.high > 1e-28 * size * weight * (x[i] - x[start]))
-        [most, best] = [pull.high, i];
+      depth = depth.plus(depthSlope.times(difference(x[i], x[i - 1])));
+      depthSlope = depthSlope.minus(new Wide(weightedResiduals[0][i], weightedResiduals[1][i]));
+      if (depth.high > most && depth.high > 1e-28 * size * weight * (x[i] - x[start]))
+        [most, best] = [depth.high, i];
     }
     return best < 0 ? undefined : best;
   }
@@ -151,7 +152,7 @@ function concaveFit(
     if (next.length === knots.length) return fitted;
     knots = next;
   }
-  throw new Error("The oracle did not reach the conditions for optimality.");
+  throw new Error("The oracle did not reach the KKT conditions.");
 }
 
 /** The fit for strictly rising x and positive weights. `knotsNear` are values of x, and only save time. */

@@ -35,15 +35,19 @@ export class Reflection {
     return list;
   }
 
-  /** The line through these knots in the reflected order. `convert` gives each value its sign and its unit. */
+  /** A line that is level after its last knot, reflected. `convert` gives each value its sign and its unit. */
   line<Value>(
-    indices: Iterable<number>,
-    values: Iterable<Value>,
+    indices: ArrayLike<number>,
+    values: ArrayLike<Value>,
     convert: (value: Value) => number,
   ): BrokenLine {
+    const last = indices.length - 1;
+    const count = indices[last] < this.n - 1 ? last + 2 : last + 1;
     return {
-      indices: this.inOrder(Int32Array.from(indices).map((i) => this.index(i))),
-      values: this.inOrder(Float64Array.from(values, convert)),
+      indices: this.inOrder(
+        new Int32Array(count).map((_, k) => this.index(k <= last ? indices[k] : this.n - 1)),
+      ),
+      values: this.inOrder(new Float64Array(count).map((_, k) => convert(values[Math.min(k, last)]))),
     };
   }
 }

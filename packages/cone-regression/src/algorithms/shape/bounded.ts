@@ -1,9 +1,12 @@
+// A shape's fit with bounds on its values. For a monotone shape that is the free fit, clipped. A curved one is
+// reflected into a concave one, whose free fit is the warm start of an active-set method that knows the bounds.
+
 import { type Shape, SHAPE_SIGNS, type ShapeSigns } from "../../cones/shape.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { unitOf } from "../../numeric/scaling.js";
 import { extent, indicesWhere } from "../../numeric/vector.js";
-import { valuesAt } from "../broken-line.js";
-import { BoundedChain, type BoundMultiplier } from "../concave/incremental/bounded-chain.js";
+import { type BoundMultiplier, PinnedFit } from "../concave/incremental/pinned-fit.js";
+import { Reflection } from "../concave/reflection.js";
 import { type KnotFit, type Sample, sizeOfY } from "../sample.js";
 import { solveShape } from "./solve-shape.js";
 
@@ -19,8 +22,10 @@ export interface BoundedFit extends KnotFit {
   readonly multiplierUnit: number;
 }
 
-/** Gaps and weights this far below the largest would underflow in the chain's products. */
+/** Gaps and weights this far below the largest would underflow in the incremental fit's products. */
 const NEGLIGIBLE = 1e-100;
+
+const OPPOSITE = { lower: "upper", upper: "lower" } as const;
 
 export const clamp = (value: number, { lower, upper }: Bounds): number =>
   Math.min(Math.max(value, lower), upper);
@@ -39,9 +44,10 @@ export function solveWithinBounds(
     const indices = last > 0 ? Int32Array.of(0, last) : Int32Array.of(0);
     const fit = { indices, values: new Float64Array(indices.length).fill(level), degreesOfFreedom: 0 };
     // Each point is held by a bound of its own, and the shape holds none.
-    const { multiplierUnit, loadAt } = loads(sample, level);
+    const multiplierUnit = unitOf(Math.max(sizeOfY(sample), Math.abs(level)));
     const boundMultipliers = Array.from(sample.y, (y, index): BoundMultiplier => {
-      return { index, bound: y > level ? "upper" : "lower", multiplier: Math.abs(loadAt(index)) };
+      const multiplier = Math.abs(weightedResidual(sample, index, level, multiplierUnit));
+      return { index, bound: y > level ? "upper" : "lower", multiplier };
     });
     return { ...fit, status: "optimal", boundMultipliers, multiplierUnit };
   }
@@ -49,19 +55,17 @@ export function solveWithinBounds(
   const { least, most } = extent(free.values);
   if (least >= lower && most <= upper) return { ...free, boundMultipliers: [], multiplierUnit: 1 };
   const signs = SHAPE_SIGNS[shape];
-  return signs.curvature === 0 ? clip(signs, sample, free, bounds) : bend(signs, sample, free, bounds);
+  return (signs.curvature === 0 ? clip : pin)(signs, sample, free, bounds);
 }
 
-/** The weighted residuals from a level. */
-function loads(sample: Sample, level: number): { multiplierUnit: number; loadAt: (index: number) => number } {
-  const { y, weights, mostWeight } = sample;
-  const multiplierUnit = unitOf(Math.max(sizeOfY(sample), Math.abs(level)));
-  const loadAt = (i: number): number =>
-    (y[i] / multiplierUnit - level / multiplierUnit) * (weights ? weights[i] / mostWeight : 1);
-  return { multiplierUnit, loadAt };
-}
+const weightedResidual = (
+  { y, weights, mostWeight }: Sample,
+  i: number,
+  level: number,
+  unit: number,
+): number => (y[i] / unit - level / unit) * (weights ? weights[i] / mostWeight : 1);
 
-/** A monotone fit is clipped. Each clipped run presses on its bound at the end of the data. */
+/** A clipped run's multiplier is the sum of its weighted residuals, and belongs to the point at the data's end. */
 function clip({ slope }: ShapeSigns, sample: Sample, free: KnotFit, bounds: Bounds): BoundedFit {
   const clipped = free.values.map((value) => clamp(value, bounds));
   const kept = indicesWhere(
@@ -71,6 +75,7 @@ function clip({ slope }: ShapeSigns, sample: Sample, free: KnotFit, bounds: Boun
   const indices = Int32Array.from(kept, (k) => free.indices[k]);
   const values = Float64Array.from(kept, (k) => clipped[k]);
 
+  const multiplierUnit = unitOf(sizeOfY(sample));
   const boundMultipliers: BoundMultiplier[] = [];
   let degreesOfFreedom = 0;
   values.forEach((level, k) => {
@@ -79,32 +84,19 @@ function clip({ slope }: ShapeSigns, sample: Sample, free: KnotFit, bounds: Boun
       degreesOfFreedom++;
       return;
     }
-    const bound = level === bounds.upper ? "upper" : "lower";
+    const [bound, sign] = level === bounds.upper ? (["upper", 1] as const) : (["lower", -1] as const);
     const [from, to] = [indices[k], indices[level === values[k + 1] ? k + 1 : k]];
-    const { loadAt } = loads(sample, level);
-    let load = 0;
-    for (let i = from; i <= to; i++) load += loadAt(i);
-    boundMultipliers.push({
-      index: (bound === "upper") === slope > 0 ? to : from,
-      bound,
-      multiplier: bound === "upper" ? load : -load,
-    });
+    let sum = 0;
+    for (let i = from; i <= to; i++) sum += weightedResidual(sample, i, level, multiplierUnit);
+    boundMultipliers.push({ index: sign === slope ? to : from, bound, multiplier: sign * sum });
   });
-  return {
-    indices,
-    values,
-    degreesOfFreedom,
-    status: free.status,
-    boundMultipliers,
-    multiplierUnit: loads(sample, 0).multiplierUnit,
-  };
+  return { indices, values, degreesOfFreedom, status: free.status, boundMultipliers, multiplierUnit };
 }
 
-/** Reflects a curved shape into a concave one that rises if it is monotone, and solves that in units near 1. */
-function bend({ slope, curvature }: ShapeSigns, sample: Sample, free: KnotFit, bounds: Bounds): BoundedFit {
+/** Solves the reflected problem in units near 1. */
+function pin(signs: ShapeSigns, sample: Sample, free: KnotFit, bounds: Bounds): BoundedFit {
   const { x, y, weights, leastY, mostY, mostWeight } = sample;
-  const last = x.length - 1;
-  const span = Math.min(x[last] - x[0], Number.MAX_VALUE);
+  const span = Math.min(x[x.length - 1] - x[0], Number.MAX_VALUE);
   if (sample.leastGap / span < NEGLIGIBLE) {
     throw new ConeRegressionError(
       "out-of-range",
@@ -112,48 +104,39 @@ function bend({ slope, curvature }: ShapeSigns, sample: Sample, free: KnotFit, b
         `of at least ${NEGLIGIBLE} of the span: round x so that such values are tied.`,
     );
   }
-  const sign = -curvature;
-  const isMirrored = sign * slope < 0;
-  const mirror = (i: number): number => (isMirrored ? last - i : i);
-  const xUnit = (isMirrored ? -1 : 1) * unitOf(span);
+  const reflection = new Reflection(signs, x.length);
+  const { xSign, ySign } = reflection;
+  const xUnit = xSign * unitOf(span);
   const yUnit = unitOf(mostY / 2 - leastY / 2);
   const centre = (leastY / 2 + mostY / 2) / yUnit;
-  const inward = (value: number): number => sign * (value / yUnit - centre);
-  const names =
-    sign > 0 ? ({ lower: "lower", upper: "upper" } as const) : ({ lower: "upper", upper: "lower" } as const);
+  const inward = (value: number): number => ySign * (value / yUnit - centre);
+  const reflected = (bound: keyof Bounds): keyof Bounds => (ySign > 0 ? bound : OPPOSITE[bound]);
 
   const problem = {
-    x: x.map((_, i) => x[mirror(i)] / xUnit),
-    y: y.map((_, i) => inward(y[mirror(i)])),
-    weights: y.map((_, i) => (weights ? Math.max(weights[mirror(i)] / mostWeight, NEGLIGIBLE) : 1)),
-    isIncreasing: slope !== 0,
-    lower: inward(bounds[names.lower]),
-    upper: inward(bounds[names.upper]),
+    x: reflection.inOrder(x.map((value) => value / xUnit)),
+    y: reflection.inOrder(y.map(inward)),
+    weights: reflection.inOrder(
+      y.map((_, i) => (weights ? Math.max(weights[i] / mostWeight, NEGLIGIBLE) : 1)),
+    ),
+    isIncreasing: signs.slope !== 0,
+    lower: inward(bounds[reflected("lower")]),
+    upper: inward(bounds[reflected("upper")]),
   };
-  const start = valuesAt(free, x).map(inward);
-  const startKnots = Array.from(free.indices, mirror);
-  if (isMirrored) [start, startKnots].forEach((list) => list.reverse());
-  const { knots, boundMultipliers, degreesOfFreedom, isExact } = new BoundedChain(
-    problem,
-    start,
-    startKnots,
-  ).solve();
-  if (isMirrored) knots.reverse();
+  const fit = new PinnedFit(problem, reflection.line(free.indices, free.values, inward)).run();
 
   const outward = (value: number): number => {
-    if (value === problem.lower) return bounds[names.lower];
-    return value === problem.upper ? bounds[names.upper] : clamp((sign * value + centre) * yUnit, bounds);
+    if (value === problem.lower) return bounds[reflected("lower")];
+    return value === problem.upper
+      ? bounds[reflected("upper")]
+      : clamp((ySign * value + centre) * yUnit, bounds);
   };
+  const boundMultipliers = fit.boundMultipliers.map(({ index, bound, multiplier }) => {
+    return { index: reflection.index(index), bound: reflected(bound), multiplier };
+  });
   return {
-    indices: Int32Array.from(knots, ({ index }) => mirror(index)),
-    values: Float64Array.from(knots, ({ value }) => outward(value)),
-    degreesOfFreedom,
-    status: isExact ? "optimal" : "stalled",
-    boundMultipliers: boundMultipliers.map(({ index, bound, multiplier }) => ({
-      index: mirror(index),
-      bound: names[bound],
-      multiplier,
-    })),
+    ...fit,
+    ...reflection.line(fit.indices, fit.values, outward),
+    boundMultipliers,
     multiplierUnit: yUnit,
   };
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { Knot } from "../../algorithms/concave/incremental/knot.js";
-import { PieceSearch } from "../../algorithms/concave/incremental/piece-search.js";
-import { Span } from "../../algorithms/concave/incremental/span.js";
+import { TileGauge } from "../../algorithms/concave/incremental/tile-gauge.js";
+import { TreeSearch } from "../../algorithms/concave/incremental/tree-search.js";
 import { type Shape, SHAPES } from "../../cones/shape.js";
 import { fit, OnlineFit } from "../../index.js";
 import { projectByEnumeration, relativeError } from "../../testing/enumerate.js";
@@ -180,8 +180,8 @@ test.each([
   const stream = streamOf("increasing-concave", [], []);
   const push = (i: number) => stream.push(i, Math.sqrt(i / 10_000) + noise * uniform());
   for (let i = 0; i < 9900; i++) push(i);
-  const spies = [vi.spyOn(Span.prototype, "measureBounds"), vi.spyOn(Knot.prototype, "inform")];
-  const searches = vi.spyOn(PieceSearch.prototype, "run");
+  const spies = [vi.spyOn(TileGauge.prototype, "bound"), vi.spyOn(Knot.prototype, "passSummary")];
+  const searches = vi.spyOn(TreeSearch.prototype, "run");
   const refits = vi.spyOn(stream, "curve");
   for (let i = 9900; i < 9920; i++) {
     push(i);

@@ -1,6 +1,8 @@
+// The two fits that `OnlineFit` keeps up to date. Every other shape is a reflection of one of them.
+
 import { interpolate } from "../../algorithms/broken-line.js";
-import { GrowingChain } from "../../algorithms/concave/incremental/growing-chain.js";
-import { FAR } from "../../algorithms/concave/incremental/knot-chain.js";
+import { GrowingFit } from "../../algorithms/concave/incremental/growing-fit.js";
+import { FAR } from "../../algorithms/concave/incremental/incremental-fit.js";
 import { PrefixPools } from "../../algorithms/isotonic/prefix-pools.js";
 
 /** A fit that follows its data. x is the caller's; y and the weights are in units near 1. */
@@ -13,7 +15,7 @@ export interface RunningFit {
 /** Below this, in its unit, a number would underflow in the products that a fit forms. */
 export const SMALLEST = 2 ** -200;
 
-/** The first place in a rising list whose entry is at least `value`. */
+/** The first place in a rising list whose entry is at least `value`. A general search, by callback, is slower. */
 function placeIn(list: readonly number[], value: number): number {
   let low = 0;
   let high = list.length;
@@ -83,24 +85,24 @@ export class RunningIncreasing implements RunningFit {
 
 /** A concave fit with the given slope, or with 0 for any. A falling one is the mirror image of a rising one. */
 export class RunningConcave implements RunningFit {
-  private readonly chain: GrowingChain;
+  private readonly fit: GrowingFit;
   private readonly xUnit: number;
   private hasEveryPoint = true;
 
   constructor(slope: number, xUnit: number) {
-    this.chain = new GrowingChain(slope !== 0);
+    this.fit = new GrowingFit(slope !== 0);
     this.xUnit = slope < 0 ? -xUnit : xUnit;
   }
 
   add(x: number, y: number, weight: number): boolean {
     const scaled = x / this.xUnit;
     this.hasEveryPoint &&= x === 0 || Math.abs(scaled) > SMALLEST;
-    return this.hasEveryPoint && this.chain.add(scaled, y, weight);
+    return this.hasEveryPoint && this.fit.add(scaled, y, weight);
   }
 
   valueAt(x: number): number {
     const { xUnit } = this;
-    const { x: from, value, next } = this.chain.pieceAt(Math.min(x / xUnit, FAR / 2));
+    const { x: from, value, next } = this.fit.segmentAt(Math.min(x / xUnit, FAR / 2));
     if (next === undefined || next.x === FAR) return value;
     return interpolate(from * xUnit, value, next.x * xUnit, next.value, x);
   }

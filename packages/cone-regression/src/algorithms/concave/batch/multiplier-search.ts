@@ -94,7 +94,6 @@ export class MultiplierSearch {
     const { x, y, weights } = sample;
     const { direction, originX, originY, slope, roundOff } = this;
     let { distance, multiplier, multiplierSlope, leastRatio } = this;
-    let { lowest, knot, lastUnclear } = this;
     for (let i = first; i !== stop; i += direction) {
       const along = x[i] - originX;
       multiplier += multiplierSlope * (Math.abs(along) - distance);
@@ -102,10 +101,10 @@ export class MultiplierSearch {
       const residual = y[i] - centre - originY - slope * along;
       multiplierSlope += (weights === undefined ? sign : sign * weights[i]) * residual;
       if (!(multiplier > roundOff * distance)) {
-        lastUnclear = i;
-        if (multiplier < lowest) {
-          lowest = multiplier;
-          knot = i;
+        this.lastUnclear = i;
+        if (multiplier < this.lowest) {
+          this.lowest = multiplier;
+          this.knot = i;
         }
       } else if (multiplier < leastRatio * distance) leastRatio = multiplier / distance;
     }
@@ -113,9 +112,6 @@ export class MultiplierSearch {
     this.multiplier = multiplier;
     this.multiplierSlope = multiplierSlope;
     this.leastRatio = leastRatio;
-    this.lowest = lowest;
-    this.knot = knot;
-    this.lastUnclear = lastUnclear;
   }
 
   /** Steps over the tile that the walk enters at `first`, unless its bound leaves room for a better knot. */

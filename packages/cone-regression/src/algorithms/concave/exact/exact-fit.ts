@@ -37,52 +37,50 @@ export function exactFit(
   guess: Iterable<number>,
   budget: Budget,
 ): BrokenLine {
-  const { x, y, weights, leastWeight, mostWeight } = sample;
-  const n = x.length;
-  const reflection = new Reflection(signs, n);
-  const { xSign, ySign } = reflection;
-  const bits = GUARD_BITS + Math.ceil(Math.log2(n) + Math.log2(mostWeight) - Math.log2(leastWeight));
-  const exponent = lastBitOf(sizeOfY(sample)) + BITS_OF_A_DOUBLE - bits;
-  const fit = new ExactFit(
-    reflection.inOrder(toIntegers(x.map((value) => xSign * value))),
-    reflection.inOrder(Array.from(y, (value) => toInteger(ySign * value, exponent))),
-    weights ? reflection.inOrder(toIntegers(weights)) : new Array<bigint>(n).fill(1n),
-    BigInt(bits),
-    signs.slope !== 0,
-  );
-  fit.knots = [...new Set([0, ...Array.from(guess, (i) => reflection.index(i)), n - 1])].sort(
-    (a, b) => a - b,
-  );
+  const fit = new ExactFit(sample, signs, guess);
   budget.work = fit.run(budget.work) ? Math.max(0, budget.work - fit.work) : -1;
-
-  const { knots, values } = fit;
-  if (knots[knots.length - 1] < n - 1) {
-    knots.push(n - 1);
-    values.push(values[values.length - 1]);
-  }
-  // Adding 0 turns −0 into 0.
-  return reflection.line(knots, values, (value) => ySign * toDouble(value, exponent) + 0);
+  return fit.line();
 }
 
-/** A concave fit that is level after its last knot. That knot may be dropped only if the fit must also increase. */
+/** The reflected fit is level after its last knot. That knot may be dropped only if the fit must also increase. */
 class ExactFit {
-  knots: number[] = [];
-  values: bigint[] = [];
   work = 0;
+  private knots: number[];
+  private values: bigint[] = [];
   private readonly sumsByStart = new Map<number, SegmentSums & { end: number }>();
+  private readonly reflection: Reflection;
+  private readonly x: bigint[];
+  private readonly y: bigint[];
+  private readonly weights: bigint[];
+  private readonly bits: bigint;
+  /** y is in units of 2 to this power. */
+  private readonly exponent: number;
   private readonly negligible: bigint;
-  private readonly slopeBits: bigint;
 
   constructor(
-    private readonly x: bigint[],
-    private readonly y: bigint[],
-    private readonly weights: bigint[],
-    private readonly bits: bigint,
-    private readonly isIncreasing: boolean,
+    sample: Sample,
+    private readonly signs: ShapeSigns,
+    guess: Iterable<number>,
   ) {
-    const lightest = weights.reduce((least, weight) => (weight < least ? weight : least));
-    this.negligible = lightest << (bits - NEGLIGIBLE_BITS);
-    this.slopeBits = BigInt(bitLength(x[x.length - 1] - x[0]));
+    const { x, y, weights, leastWeight, mostWeight } = sample;
+    const n = x.length;
+    const reflection = (this.reflection = new Reflection(signs, n));
+    const bits = GUARD_BITS + Math.ceil(Math.log2(n) + Math.log2(mostWeight) - Math.log2(leastWeight));
+    this.bits = BigInt(bits);
+    this.exponent = lastBitOf(sizeOfY(sample)) + BITS_OF_A_DOUBLE - bits;
+    this.x = reflection.inOrder(toIntegers(x.map((value) => reflection.xSign * value)));
+    this.y = reflection.inOrder(Array.from(y, (value) => toInteger(reflection.ySign * value, this.exponent)));
+    this.weights = weights ? reflection.inOrder(toIntegers(weights)) : new Array<bigint>(n).fill(1n);
+    const lightest = this.weights.reduce((least, weight) => (weight < least ? weight : least));
+    this.negligible = lightest << (this.bits - NEGLIGIBLE_BITS);
+    const guessed = Array.from(guess, (knot) => reflection.index(knot));
+    this.knots = [...new Set([0, ...guessed, n - 1])].sort((a, b) => a - b);
+  }
+
+  line(): BrokenLine {
+    const { reflection, knots, values, exponent } = this;
+    // Adding 0 turns −0 into 0.
+    return reflection.line(knots, values, (value) => reflection.ySign * toDouble(value, exponent) + 0);
   }
 
   /** Returns whether it met the KKT conditions. */
@@ -152,11 +150,12 @@ class ExactFit {
   }
 
   private targetBends(): Bends {
-    const { knots, values, x, slopeBits } = this;
+    const { knots, values, x } = this;
+    const slopeBits = BigInt(bitLength(x[x.length - 1] - x[0]));
     const slopes = knots.map((knot, k) =>
       k + 1 < knots.length ? ((values[k + 1] - values[k]) << slopeBits) / (x[knots[k + 1]] - x[knot]) : 0n,
     );
-    const droppable = knots.slice(1, this.isIncreasing ? undefined : -1);
+    const droppable = knots.slice(1, this.signs.slope === 0 ? -1 : undefined);
     return new Map(droppable.map((knot, k) => [knot, slopes[k] - slopes[k + 1]]));
   }
 

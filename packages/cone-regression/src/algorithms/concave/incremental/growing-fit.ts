@@ -1,28 +1,39 @@
-import { FAR, KnotChain } from "./knot-chain.js";
+// A concave fit, increasing too if asked, that is repaired after each new point. The points may come in any order.
+
+import { FAR, IncrementalFit } from "./incremental-fit.js";
 import type { Knot } from "./knot.js";
-import { EMPTY } from "./node-layout.js";
-import { PointTrees } from "./point-trees.js";
+import { NODE } from "./node.js";
+
+const { Y, OWN_WEIGHT, EMPTY } = NODE;
+
+const FIRST_CAPACITY = 64;
 
 /**
- * Ignoring pulls within rounding of 0 amounts to moving the data at the knots, and so the fit, by twice that
- * rounding times the total weight over the lightest. Up to this ratio, that is under 1e-9 of the size of y.
+ * Ignoring ties amounts to moving the data at the knots, and so the fit, by twice the round-off times the total
+ * weight over the lightest. Up to this ratio, that is under 1e-9 of the size of y.
  */
 const EVEN_WEIGHTS = 1e5;
 
-/** A concave fit, increasing too if asked, that stays exact as points are added in any order. */
-export class GrowingChain extends KnotChain {
+/** Exactly periodic data can tie at thousands of points. Beyond this many trials, a refit is quicker. */
+const mostTrials = (n: number): number => 64 + n / 256;
+
+/** Whether a knot is the last point, with only the far knot after it or none. */
+const isLastPoint = ({ next, tree }: Knot): boolean =>
+  next === undefined || (next.x === FAR && tree === EMPTY);
+
+export class GrowingFit extends IncrementalFit {
   /** The knots in order, as two stacks that meet at the last edit: `after` runs backwards. */
   private readonly before: Knot[] = [];
   private readonly after: Knot[] = [];
-  /** The knots whose pieces were left undecided, to be searched again after the next point. */
-  private readonly doubtful: Knot[] = [];
+  /** The knots whose segments ran out of trials, to be searched again after the next point. */
+  private readonly undecided: Knot[] = [];
   private totalWeight = 0;
   private lightest = Infinity;
 
   constructor(isIncreasing: boolean) {
-    super(new PointTrees());
+    super(FIRST_CAPACITY);
     this.ignoresTies = true;
-    if (isIncreasing) this.link(undefined, this.knotOf(this.trees.create(FAR, 0, 1)), undefined);
+    if (isIncreasing) this.link(undefined, this.createKnot(FAR, 0, 1), undefined);
   }
 
   /** Returns whether the fit is known to be exact. */
@@ -33,26 +44,24 @@ export class GrowingChain extends KnotChain {
     const knot = this.knotAtOrBefore(x);
     if (knot?.x === x) {
       trees.pool(knot.node, y, weight);
-      ({ y: knot.y, weight: knot.weight } = this.knotOf(knot.node));
-      this.refresh(knot, knot);
-    } else if (knot?.next && !(knot.next.x === FAR && knot.piece === EMPTY)) {
-      let node = trees.split(knot.piece, x);
+      knot.y = trees.get(knot.node, Y);
+      knot.weight = trees.get(knot.node, OWN_WEIGHT);
+      this.solve(knot, knot);
+    } else if (knot && !isLastPoint(knot)) {
+      let node = trees.split(knot.tree, x);
       if (node === EMPTY) node = trees.create(x, y, weight);
       else trees.pool(node, y, weight);
-      this.setPiece(knot, trees.join(trees.below, node, trees.above));
-      this.changed(knot, knot.next);
-    } else {
-      this.extend(this.knotOf(trees.create(x, y, weight)), knot, knot ? knot.next : this.knotAt(0));
-    }
-    for (const doubtful of this.doubtful.splice(0)) this.enqueue(doubtful);
-    return this.settle() && this.doubtful.length === 0;
+      this.setTree(knot, trees.join(trees.below, node, trees.above));
+      this.solveAndQueue(knot, knot.next as Knot);
+    } else this.extend(knot, this.createKnot(x, y, weight), knot ? knot.next : this.knotAt(0));
+    for (const undecided of this.undecided.splice(0)) this.enqueue(undecided);
+    return this.repair() && this.undecided.length === 0;
   }
 
-  /** The left knot of the piece that gives the value at x. With one distinct x, that has no real `next`. */
-  pieceAt(x: number): Knot {
+  /** The left knot of the segment that gives the value at x. With one distinct x, that has no real `next`. */
+  segmentAt(x: number): Knot {
     const knot = this.knotAtOrBefore(x) ?? (this.knotAt(0) as Knot);
-    const isLastPoint = knot.next === undefined || (knot.next.x === FAR && knot.piece === EMPTY);
-    return isLastPoint ? (knot.previous ?? knot) : knot;
+    return isLastPoint(knot) ? (knot.previous ?? knot) : knot;
   }
 
   protected override link(previous: Knot | undefined, knot: Knot, next: Knot | undefined): void {
@@ -61,22 +70,21 @@ export class GrowingChain extends KnotChain {
     if (this.before.at(-1) !== knot) this.before.push(knot);
   }
 
-  /** Exactly periodic data can tie at thousands of points, and then a refit is quicker than trying each. */
-  protected override bend(knot: Knot): boolean {
-    const limit = 64 + this.trees.count / 256;
-    let trials = 0;
-    const hasBent = super.bend(knot, () => ++trials <= limit);
-    if (!hasBent && trials > limit) {
-      knot.floor = Infinity;
-      this.doubtful.push(knot);
-    }
-    return hasBent;
-  }
-
   protected override merge(knot: Knot): void {
     this.seek(knot.x);
     this.before.pop();
     super.merge(knot);
+  }
+
+  protected override addKnotAfter(knot: Knot): boolean {
+    const limit = mostTrials(this.trees.count);
+    let trials = 0;
+    const isAdded = super.addKnotAfter(knot, () => ++trials <= limit);
+    if (!isAdded && trials > limit) {
+      knot.floor = Infinity;
+      this.undecided.push(knot);
+    }
+    return isAdded;
   }
 
   /** Once the weights stop being even, the ties that were ignored have to be decided. */
@@ -92,15 +100,15 @@ export class GrowingChain extends KnotChain {
   }
 
   /** A point beyond either end is a new end. The iterate continues straight to it, which keeps its shape. */
-  private extend(knot: Knot, previous: Knot | undefined, next: Knot | undefined): void {
+  private extend(previous: Knot | undefined, knot: Knot, next: Knot | undefined): void {
     const end = previous ?? next;
     const inner = previous ? (next ?? previous.previous) : next?.next;
     if (end) {
-      const slope = inner ? (end.held - inner.held) / (end.x - inner.x) : 0;
-      knot.held = end.held + slope * (knot.x - end.x);
+      const slope = inner ? (end.iterate - inner.iterate) / (end.x - inner.x) : 0;
+      knot.iterate = end.iterate + slope * (knot.x - end.x);
     }
     this.link(previous, knot, next);
-    this.refresh(previous ?? knot, next ?? knot);
+    this.solve(previous ?? knot, next ?? knot);
   }
 
   private knotAt(place: number): Knot | undefined {
@@ -110,8 +118,7 @@ export class GrowingChain extends KnotChain {
 
   private knotAtOrBefore(x: number): Knot | undefined {
     let low = 0;
-    let high = this.before.length + this.after.length;
-    while (low < high) {
+    for (let high = this.before.length + this.after.length; low < high;) {
       const middle = (low + high) >> 1;
       if ((this.knotAt(middle) as Knot).x <= x) low = middle + 1;
       else high = middle;

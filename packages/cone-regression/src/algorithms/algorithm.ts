@@ -1,5 +1,5 @@
 import type { Cone } from "../cones/cone.js";
-import type { GramFactor } from "../linalg/least-squares/row-fit.js";
+import type { GramFactor, RowFitter } from "../linalg/least-squares/row-fit.js";
 import type { SparseRows } from "../linalg/sparse-rows.js";
 
 /** What an algorithm has just done. */
@@ -52,15 +52,6 @@ export interface Iterate extends State, Change {
   readonly factor?: GramFactor;
 }
 
-/** The projection onto the subspace on which some rows hold with equality. */
-export interface Face {
-  readonly point: Float64Array;
-  /** point = target − rowsᵀ multipliers. They may be negative, and are 0 off `independent`. */
-  readonly multipliers: Float64Array;
-  /** A largest linearly independent subset of the rows asked for. */
-  readonly independent: number[];
-}
-
 /**
  * Minimise ½‖point − target‖² subject to rows · point ≤ 0.
  *
@@ -73,23 +64,19 @@ export interface Problem {
   /** The caller's number for each row. */
   readonly callerRows: readonly number[];
   readonly callerRowCount: number;
-  /** Accurate to the last digits, for any set of rows. O(n) on banded cones and O(nk²) on k dense rows. */
-  solveFace(active: readonly number[]): Face;
+  /** Projects onto the subspace where any rows hold with equality, to the last digits. O(n) on banded cones, and O(nk²) on k dense rows. */
+  readonly solveFace: RowFitter;
 }
 
 /** Where to begin. The multipliers are non-negative; the active rows may be dependent. */
 export type Start = Required<State>;
 
-interface AlgorithmBase {
-  /** Whether it can use a `start`. */
-  readonly takesStart: boolean;
-}
-
 /**
  * A method for any cone. `run` yields its start and then every iterate. A finite method returns when it has
  * arrived, an asymptotic one only if it cannot go on. Either way the driver judges what it has reached.
  */
-export interface GeneralAlgorithm<Options = object> extends AlgorithmBase {
+export interface GeneralAlgorithm<Options = object> {
+  readonly takesStart: boolean;
   readonly kind: "finite" | "asymptotic";
   /** The options of its own. `run` checks their values, and the problem's size, before its first yield. */
   readonly optionNames: readonly (keyof Options & string)[];
@@ -112,7 +99,8 @@ export interface LazyStep extends Change {
 export type Run = Generator<LazyStep, "optimal" | "stalled">;
 
 /** A tuned method for cones of one structure. It never forms a matrix, and vouches for its own answer. */
-export interface TunedAlgorithm extends AlgorithmBase {
+export interface TunedAlgorithm {
+  readonly takesStart: boolean;
   readonly kind: "tuned";
   /** Completes "pava solves only …". */
   readonly solves: string;

@@ -1,4 +1,4 @@
-import { ConeRegressionError, describe } from "../input/error.js";
+import { ConeRegressionError, refuse } from "../input/error.js";
 import { denseRow, fromDenseRows, type SparseRows } from "../linalg/sparse-rows.js";
 import type { Shape } from "./shape.js";
 
@@ -54,12 +54,7 @@ export class Cone {
 }
 
 export function checkCone(name: string, value: unknown): asserts value is Cone {
-  if (!(value instanceof Cone)) {
-    throw new ConeRegressionError(
-      "invalid-value",
-      `${name} is ${describe(value)}, but must be a cone, such as cones.inequalities(A).`,
-    );
-  }
+  if (!(value instanceof Cone)) refuse(name, value, "a cone, such as cones.inequalities(A)");
 }
 
 /** An empty list of rows does not say which space it is in, so such a cone suits any. */

@@ -3,11 +3,10 @@ import { checkOptionNames, readChoice, readInteger } from "../input/options.js";
 import { checkNotEmpty, readVector } from "../input/vectors.js";
 import { stackRows, withOpposites } from "../linalg/sparse-rows.js";
 import { checkCone, Cone, type ConeStructure, withDimension } from "./cone.js";
-import { differenceRows } from "./difference-rows.js";
-import { inequalitiesOf } from "./forms.js";
+import { differenceRows, shapeRows } from "./difference-rows.js";
+import { inequalitiesOf } from "./double-description.js";
 import { orderCones } from "./orders.js";
 import { type MatrixInput, readMatrix } from "./read-matrix.js";
-import { shapeRows } from "./shape-rows.js";
 import { readShape, type Shape } from "./shape.js";
 
 /**

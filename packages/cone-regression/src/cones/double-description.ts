@@ -2,8 +2,17 @@
 // for adjacency of Fukuda and Prodon (1996).
 import { ConeRegressionError } from "../input/error.js";
 import { Givens } from "../linalg/givens.js";
-import { denseRow, rowDot, type SparseRows, unitRows } from "../linalg/sparse-rows.js";
+import {
+  denseRow,
+  fromDenseRows,
+  rowDot,
+  type SparseRows,
+  stackRows,
+  unitRows,
+  withOpposites,
+} from "../linalg/sparse-rows.js";
 import { addScaled, dot, indicesWhere, norm } from "../numeric/vector.js";
+import type { Cone } from "./cone.js";
 
 const MAX_DIMENSION = 2000;
 const MAX_EDGES = 3000;
@@ -110,4 +119,12 @@ function tooLarge(what: string, limit: number): ConeRegressionError {
     `Converting between this cone's inequalities and its edges involves ${what}, and the limit is ${limit}. ` +
       `project needs no such conversion.`,
   );
+}
+
+/** Rows A with cone = { v : Av ≤ 0 }. For a cone given by generators, they are the generators of its polar. */
+export function inequalitiesOf(cone: Cone): SparseRows {
+  if (cone.form === "inequalities") return cone.rows;
+  const { edges, lines } = generatorsOf(cone.rows);
+  const n = cone.dimension;
+  return stackRows([fromDenseRows(edges, n), withOpposites(fromDenseRows(lines, n))], n);
 }

@@ -1,3 +1,4 @@
+import { checkArrayLike, checkLength } from "../input/vectors.js";
 import { SparseRowsBuilder } from "../linalg/sparse-rows.js";
 import { Cone } from "./cone.js";
 
@@ -83,10 +84,6 @@ export function productOrder(down: Order, across: Order): Order {
   });
 }
 
-export function reversedOrder({ size, lower, upper }: Order): Order {
-  return { size, lower: upper, upper: lower };
-}
-
 export function coneOfOrder({ size, lower, upper }: Order): Cone {
   const builder = new SparseRowsBuilder(size, 2 * lower.length);
   for (let edge = 0; edge < lower.length; edge++) {
@@ -120,4 +117,21 @@ export function walkFrom(
       if (enters(neighbour[arc], arc)) stack.push(neighbour[arc]);
     }
   }
+}
+
+/** Checks what the caller gave for a node. `name` is called only to word an error. */
+type ReadNode = (given: unknown, name: () => string) => number;
+
+/** The order of the caller's [lower, upper] pairs. */
+export function readPairs(name: string, pairs: unknown, size: number, nodeOf: ReadNode): Order {
+  checkArrayLike(name, pairs);
+  const order = { size, lower: new Int32Array(pairs.length), upper: new Int32Array(pairs.length) };
+  for (let k = 0; k < pairs.length; k++) {
+    const pair = pairs[k];
+    checkArrayLike(`${name}[${k}]`, pair);
+    checkLength(`${name}[${k}]`, pair, 2, "a pair");
+    order.lower[k] = nodeOf(pair[0], () => `${name}[${k}][0]`);
+    order.upper[k] = nodeOf(pair[1], () => `${name}[${k}][1]`);
+  }
+  return order;
 }

@@ -1,23 +1,17 @@
 import { ConeRegressionError } from "../input/error.js";
 import { readInteger } from "../input/options.js";
-import { checkArrayLike, checkLength } from "../input/vectors.js";
 import type { Cone } from "./cone.js";
 import { distinctPoints, dominanceOrder, MAX_ORDER_PAIRS, readPoints, selectPoints } from "./dominance.js";
-import { buildOrder, coneOfOrder, productOrder, treeOrder, umbrellaOrder } from "./order-graph.js";
-
-function checkSize(name: string, size: number): void {
-  if (size > MAX_ORDER_PAIRS) {
-    throw new ConeRegressionError(
-      "too-large",
-      `${name} is ${size}, but the limit for an order is ${MAX_ORDER_PAIRS.toExponential()} values.`,
-    );
-  }
-}
+import { buildOrder, coneOfOrder, productOrder, readPairs, treeOrder, umbrellaOrder } from "./order-graph.js";
 
 function readSize(name: string, value: unknown): number {
   const size = readInteger(name, value, 1);
-  checkSize(name, size);
-  return size;
+  if (size <= MAX_ORDER_PAIRS) return size;
+  const limit = MAX_ORDER_PAIRS.toExponential();
+  throw new ConeRegressionError(
+    "too-large",
+    `${name} is ${size}, but the limit for an order is ${limit} values.`,
+  );
 }
 
 export const orderCones = {
@@ -35,17 +29,7 @@ export const orderCones = {
    */
   order(n: number, pairs: ArrayLike<ArrayLike<number>>): Cone {
     const size = readSize("n", n);
-    checkArrayLike("pairs", pairs);
-    const lower = new Int32Array(pairs.length);
-    const upper = new Int32Array(pairs.length);
-    for (let k = 0; k < pairs.length; k++) {
-      const pair = pairs[k];
-      checkArrayLike(`pairs[${k}]`, pair);
-      checkLength(`pairs[${k}]`, pair, 2, "a pair");
-      lower[k] = readInteger(`pairs[${k}][0]`, pair[0], 0, size - 1);
-      upper[k] = readInteger(`pairs[${k}][1]`, pair[1], 0, size - 1);
-    }
-    return coneOfOrder({ size, lower, upper });
+    return coneOfOrder(readPairs("pairs", pairs, size, (end, name) => readInteger(name(), end, 0, size - 1)));
   },
 
   /**
@@ -64,7 +48,7 @@ export const orderCones = {
    * ```
    */
   grid(rows: number, columns: number): Cone {
-    checkSize("rows × columns", readSize("rows", rows) * readSize("columns", columns));
+    readSize("rows × columns", readSize("rows", rows) * readSize("columns", columns));
     return coneOfOrder(productOrder(umbrellaOrder(rows, rows - 1), umbrellaOrder(columns, columns - 1)));
   },
 

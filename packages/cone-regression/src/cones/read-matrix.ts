@@ -1,4 +1,4 @@
-import { ConeRegressionError, describe } from "../input/error.js";
+import { refuse } from "../input/error.js";
 import { checkOptionNames, readInteger } from "../input/options.js";
 import { checkArrayLike, checkLength, checkNumber, isArrayLike } from "../input/vectors.js";
 import { type SparseRows, SparseRowsBuilder } from "../linalg/sparse-rows.js";
@@ -37,10 +37,10 @@ export function readMatrix(name: string, matrix: unknown): SparseRows {
     }
     if ("entries" in matrix && typeof matrix.entries !== "function") return readSparse(name, matrix);
   }
-  throw new ConeRegressionError(
-    "invalid-value",
-    `${name} is ${describe(matrix)}, but must be an array of rows, an ml-matrix Matrix, or ` +
-      `{ rows, columns, entries } with entries of the form [row, column, value].`,
+  refuse(
+    name,
+    matrix,
+    "an array of rows, an ml-matrix Matrix, or { rows, columns, entries } with entries of the form [row, column, value]",
   );
 }
 

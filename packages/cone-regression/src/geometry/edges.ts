@@ -1,6 +1,5 @@
 import type { Cone } from "../cones/cone.js";
-import { type Generators, generatorsOf } from "../cones/double-description.js";
-import { inequalitiesOf } from "../cones/forms.js";
+import { type Generators, generatorsOf, inequalitiesOf } from "../cones/double-description.js";
 import { ConeRegressionError } from "../input/error.js";
 import { denseRow, mapEntries, rowDot } from "../linalg/sparse-rows.js";
 import { type MetricOptions, readMetric } from "./inputs.js";

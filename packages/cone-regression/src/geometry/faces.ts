@@ -1,12 +1,12 @@
-import type { Projection } from "../algorithms/algorithm.js";
 import { Cone } from "../cones/cone.js";
-import { inequalitiesOf } from "../cones/forms.js";
+import { inequalitiesOf } from "../cones/double-description.js";
 import { ConeRegressionError } from "../input/error.js";
 import { checkOptionNames } from "../input/options.js";
 import { SparseQr } from "../linalg/sparse-qr.js";
 import {
   denseRow,
   fromDenseRows,
+  mapEntries,
   multiply,
   rowDot,
   selectRows,
@@ -60,66 +60,46 @@ function faceOfInequalities(matrix: SparseRows, point: Float64Array, slack: numb
   return { rows, dimension: matrix.columnCount - rankOf(selectRows(matrix, rows)) };
 }
 
-type Member = ReturnType<typeof readPointOfCone>;
+type Member = Pick<Cone, "rows" | "form"> & { values: Float64Array; tolerance: number };
 
 function readMember(caller: string, cone: Cone, point: ArrayLike<number>, options: ToleranceOptions): Member {
-  const member = readPointOfCone(caller, cone, point, options);
-  if (isWithin(member.cone, member.point, member.tolerance)) return member;
+  const { cone: sized, point: values, tolerance } = readPointOfCone(caller, cone, point, options);
+  if (isWithin(sized, values, tolerance)) return { rows: sized.rows, form: sized.form, values, tolerance };
   throw new ConeRegressionError(
     "invalid-value",
     `${caller} needs a point of the cone, and this one is outside. geometry.sector takes any point.`,
   );
 }
 
-function supportOfGenerators({ rows, dimension }: Cone, point: Float64Array): Cone {
-  const backwards = fromDenseRows([point.map((value) => -value)], dimension);
-  return new Cone("generators", stackRows([rows, backwards], dimension));
+function supportOfGenerators(rows: SparseRows, point: Float64Array): Cone {
+  const backwards = fromDenseRows([point.map((value) => -value)], point.length);
+  return new Cone("generators", stackRows([rows, backwards], point.length));
 }
 
 export function face(cone: Cone, point: ArrayLike<number>, options: ToleranceOptions = {}): Face {
-  return faceOf(readMember("geometry.face", cone, point, options));
-}
-
-function faceOf({ cone, point, tolerance }: Member): Face {
-  if (cone.form === "inequalities") return faceOfInequalities(cone.rows, point, tolerance * maxAbs(point));
+  const { rows, form, values, tolerance } = readMember("geometry.face", cone, point, options);
+  if (form === "inequalities") return faceOfInequalities(rows, values, tolerance * maxAbs(values));
 
   // A generator lies in the face if the point can move both ways along it.
-  const support = supportOfGenerators(cone, point);
-  const rows = indicesWhere(cone.rowCount, (row) =>
-    isWithin(
-      support,
-      denseRow(cone.rows, row).map((value) => -value),
-      tolerance,
-    ),
-  );
-  return { rows, dimension: rankOf(selectRows(cone.rows, rows)) };
+  const support = supportOfGenerators(rows, values);
+  const negated = mapEntries(rows, (value) => -value);
+  const inFace = indicesWhere(rows.rowCount, (row) => isWithin(support, denseRow(negated, row), tolerance));
+  return { rows: inFace, dimension: rankOf(selectRows(rows, inFace)) };
 }
 
 export function supportCone(cone: Cone, point: ArrayLike<number>, options: ToleranceOptions = {}): Cone {
-  return supportOf(readMember("geometry.supportCone", cone, point, options));
-}
-
-function supportOf({ cone, point, tolerance }: Member): Cone {
-  if (cone.form === "generators") return supportOfGenerators(cone, point);
-  return new Cone(
-    "inequalities",
-    selectRows(cone.rows, tightRows(cone.rows, point, tolerance * maxAbs(point))),
-  );
+  const { rows, form, values, tolerance } = readMember("geometry.supportCone", cone, point, options);
+  if (form === "generators") return supportOfGenerators(rows, values);
+  return new Cone("inequalities", selectRows(rows, tightRows(rows, values, tolerance * maxAbs(values))));
 }
 
 export function sector(y: ArrayLike<number>, cone: Cone, options: MetricOptions = {}): Sector {
   checkOptionNames("geometry.sector", options, ["weights"]);
-  return sectorOf(readProjection(y, cone, options.weights));
-}
-
-function sectorOf({ y, cone, weights }: Projection): Sector {
-  const rows = inequalitiesOf(cone);
-  const { point, multipliers } = project(
-    y,
-    cone.form === "inequalities" ? cone : new Cone("inequalities", rows),
-    { weights },
-  );
-  const face = faceOfInequalities(rows, point, PROJECTION_ROUND_OFF * maxAbs(y));
+  const given = readProjection(y, cone, options.weights);
+  const rows = inequalitiesOf(given.cone);
+  const byInequalities = cone.form === "inequalities" ? given.cone : new Cone("inequalities", rows);
+  const { point, multipliers } = project(y, byInequalities, options);
+  const face = faceOfInequalities(rows, point, PROJECTION_ROUND_OFF * maxAbs(given.y));
   const tight = new Set(face.rows);
   return {
     face,

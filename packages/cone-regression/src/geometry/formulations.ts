@@ -1,7 +1,7 @@
 import { Matrix } from "ml-matrix";
 import type { Projection } from "../algorithms/algorithm.js";
 import { Cone } from "../cones/cone.js";
-import { inequalitiesOf } from "../cones/forms.js";
+import { inequalitiesOf } from "../cones/double-description.js";
 import { ConeRegressionError } from "../input/error.js";
 import { checkOptionNames, readInteger } from "../input/options.js";
 import { checkLength, readVector } from "../input/vectors.js";
@@ -82,7 +82,7 @@ function formulationsOf({ y, cone, weights }: Projection): Formulations {
     pointFrom(given) {
       const multipliers = readVector("multipliers", given);
       checkLength("multipliers", multipliers, rows.rowCount, "the cone's list of rows");
-      return multiplyTransposed(rows, multipliers).map((force, j) => y[j] - force / weights[j]);
+      return multiplyTransposed(rows, multipliers).map((sum, j) => y[j] - sum / weights[j]);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { checkCone, type Cone } from "../cones/cone.js";
 import { checkOptionNames, readPositive } from "../input/options.js";
 import { readWeights } from "../input/vectors.js";
+import { DEFAULT_TOLERANCE } from "../solve/certificate.js";
 import { readProjection } from "../solve/plan.js";
 
 /** The inner product ⟨u, v⟩ = Σ w u v in which angles and distances are measured. */
@@ -29,6 +30,6 @@ export function readPointOfCone(
 ): { cone: Cone; point: Float64Array; tolerance: number } {
   checkOptionNames(caller, options, ["tolerance"]);
   const { cone, y } = readProjection(values, given, undefined, "point");
-  const { tolerance = 1e-9 } = options;
+  const { tolerance = DEFAULT_TOLERANCE } = options;
   return { cone, point: y, tolerance: tolerance === 0 ? 0 : readPositive("tolerance", tolerance) };
 }

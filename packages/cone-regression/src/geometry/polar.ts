@@ -9,15 +9,11 @@ import { type MetricOptions, readMetric } from "./inputs.js";
 
 export function polar(cone: Cone, options: MetricOptions = {}): Cone {
   const weights = readMetric("geometry.polar", cone, options);
-  return cone.form === "inequalities"
-    ? new Cone(
-        "generators",
-        mapEntries(cone.rows, (value, _, column) => value / weights[column]),
-      )
-    : new Cone(
-        "inequalities",
-        mapEntries(cone.rows, (value, _, column) => value * weights[column]),
-      );
+  const isGenerated = cone.form === "generators";
+  const rows = mapEntries(cone.rows, (value, _, j) =>
+    isGenerated ? value * weights[j] : value / weights[j],
+  );
+  return new Cone(isGenerated ? "inequalities" : "generators", rows);
 }
 
 /** A projection, with the weighted inner product of its two parts. */

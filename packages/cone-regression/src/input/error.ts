@@ -48,3 +48,13 @@ export function describe(value: unknown): string {
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return "an array";
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
+
+/** Refuses a value in the usual words: "name is value, but must be expected." */
+export function refuse(
+  name: string,
+  value: unknown,
+  expected: string,
+  code: ErrorCode = "invalid-value",
+): never {
+  throw new ConeRegressionError(code, `${name} is ${describe(value)}, but must be ${expected}.`);
+}

@@ -1,4 +1,4 @@
-import { ConeRegressionError, describe } from "./error.js";
+import { ConeRegressionError, describe, refuse } from "./error.js";
 import { checkNumber, isArrayLike } from "./vectors.js";
 
 const listed = (choices: readonly string[]): string => choices.map((choice) => `"${choice}"`).join(", ");
@@ -9,10 +9,7 @@ export function readChoice<Choice extends string>(
   choices: readonly Choice[],
 ): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
-  throw new ConeRegressionError(
-    "unknown-choice",
-    `${name} is ${describe(value)}, but must be one of ${listed(choices)}.`,
-  );
+  refuse(name, value, `one of ${listed(choices)}`, "unknown-choice");
 }
 
 /** Refuses a misspelt option, which would otherwise be ignored in silence. */
@@ -37,7 +34,7 @@ export function readInteger(name: string, value: unknown, least: number, most: n
   checkNumber(name, value);
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
-  throw new ConeRegressionError("invalid-value", `${name} is ${value}, but must be a whole number ${range}.`);
+  refuse(name, value, `a whole number ${range}`);
 }
 
 /** A number strictly between 0 and `below`. */
@@ -45,10 +42,9 @@ export function readPositive(name: string, value: unknown, below: number = Infin
   checkNumber(name, value);
   if (value > 0 && value < below) return value;
   const range = below === Infinity ? "above 0" : `above 0 and below ${below}`;
-  throw new ConeRegressionError("invalid-value", `${name} is ${value}, but must be ${range}.`);
+  refuse(name, value, range);
 }
 
-export function checkCallback(name: string, value: unknown): void {
-  if (value === undefined || typeof value === "function") return;
-  throw new ConeRegressionError("invalid-value", `${name} is ${describe(value)}, but must be a function.`);
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== "function") refuse(name, value, "a function");
 }

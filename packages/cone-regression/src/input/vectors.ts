@@ -1,11 +1,15 @@
-import { ConeRegressionError, describe } from "./error.js";
+import { ConeRegressionError, refuse } from "./error.js";
 
 /** Refuses anything but a finite number. `name` is how the message refers to it, such as `y[3]`. */
 export function checkNumber(name: string, value: unknown): asserts value is number {
-  if (typeof value !== "number" || !Number.isFinite(value)) {
-    const code = typeof value === "number" ? "not-finite" : "not-a-number";
-    throw new ConeRegressionError(code, `${name} is ${describe(value)}, but must be a finite number.`);
-  }
+  if (Number.isFinite(value)) return;
+  refuse(name, value, "a finite number", typeof value === "number" ? "not-finite" : "not-a-number");
+}
+
+/** A finite bound, or the infinity `none` that stands for having none. */
+export function readBound(name: string, value: unknown, none: number): number {
+  if (value !== none) checkNumber(name, value);
+  return value;
 }
 
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
@@ -14,9 +18,7 @@ export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
 }
 
 export function checkArrayLike(name: string, value: unknown): asserts value is ArrayLike<unknown> {
-  if (!isArrayLike(value)) {
-    throw new ConeRegressionError("not-a-vector", `${name} is ${describe(value)}, but must be an array.`);
-  }
+  if (!isArrayLike(value)) refuse(name, value, "an array", "not-a-vector");
 }
 
 /** A checked copy of the caller's vector. */

@@ -1,3 +1,5 @@
+import { addScaled } from "../numeric/vector.js";
+
 /**
  * Inner loops for dense vectors. Taking four at a time reads the shared vector once for all of them.
  * simd/routines.ts repeats some of them operation for operation: change both or neither.
@@ -12,17 +14,6 @@ export function dotBetween(a: Float64Array, b: Float64Array, from: number, to: n
     odd += a[i + 1] * b[i + 1];
   }
   return i < to ? even + odd + a[i] * b[i] : even + odd;
-}
-
-/** target += factor × source, between two indices. */
-export function addScaledBetween(
-  target: Float64Array,
-  factor: number,
-  source: Float64Array,
-  from: number,
-  to: number,
-): void {
-  for (let i = from; i < to; i++) target[i] += factor * source[i];
 }
 
 /** products[k] = vectors[k] · vector, for each listed k. */
@@ -97,7 +88,7 @@ export function subtractEach(
     }
     for (; i < to; i++) target[i] -= timesA * a[i] + timesB * b[i] + (timesC * c[i] + timesD * d[i]);
   }
-  for (; k < listed.length; k++) addScaledBetween(target, -factors[listed[k]], vectors[listed[k]], from, to);
+  for (; k < listed.length; k++) addScaled(target, -factors[listed[k]], vectors[listed[k]], from, to);
 }
 
 /** vectors[k] −= factors[k] × source, for each listed k: an update of rank one. */
@@ -126,5 +117,5 @@ export function subtractFromEach(
       d[i] -= timesD * value;
     }
   }
-  for (; k < listed.length; k++) addScaledBetween(vectors[listed[k]], -factors[listed[k]], source, 0, length);
+  for (; k < listed.length; k++) addScaled(vectors[listed[k]], -factors[listed[k]], source, 0, length);
 }

@@ -1,7 +1,7 @@
 // George and Heath, "Solution of sparse linear least squares problems using Givens rotations" (1980), with
 // Heath's treatment of dependent columns (1982).
 import { ConeRegressionError } from "../input/error.js";
-import { norm } from "../numeric/vector.js";
+import { lengthened, norm } from "../numeric/vector.js";
 import { Givens } from "./givens.js";
 import { rowValues, type SparseRows, transpose } from "./sparse-rows.js";
 
@@ -133,11 +133,7 @@ function factorPattern(tall: SparseRows, byLeader: Groups): { patterns: Int32Arr
           `which is the limit. The algorithm "hildreth" needs no factorisation to make progress.`,
       );
     }
-    if (end + size > patterns.length) {
-      const grown = new Int32Array(2 * patterns.length);
-      grown.set(patterns);
-      patterns = grown;
-    }
+    if (end + size > patterns.length) patterns = lengthened(patterns, 2 * patterns.length);
     seenIn[i] = i;
     patterns[end++] = i;
     for (let child = children.first[i]; child >= 0; child = children.next[child]) {

@@ -1,5 +1,5 @@
 import { unitOf } from "../numeric/scaling.js";
-import { maxAbs, norm } from "../numeric/vector.js";
+import { lengthened, maxAbs, norm } from "../numeric/vector.js";
 
 /** A matrix in compressed rows. Row i holds entries `rowStart[i]` to `rowStart[i + 1] - 1`, columns rising. */
 export interface SparseRows {
@@ -28,7 +28,10 @@ export class SparseRowsBuilder {
   /** Columns must rise within a row. */
   add(column: number, value: number): void {
     if (value === 0) return;
-    if (this.size === this.columns.length) this.grow();
+    if (this.size === this.columns.length) {
+      this.columns = lengthened(this.columns, 2 * this.size);
+      this.values = lengthened(this.values, 2 * this.size);
+    }
     this.columns[this.size] = column;
     this.values[this.size++] = value;
   }
@@ -52,14 +55,6 @@ export class SparseRowsBuilder {
       columns: this.columns.subarray(0, this.size),
       values: this.values.subarray(0, this.size),
     };
-  }
-
-  private grow(): void {
-    const { columns, values } = this;
-    this.columns = new Int32Array(2 * columns.length);
-    this.values = new Float64Array(2 * values.length);
-    this.columns.set(columns);
-    this.values.set(values);
   }
 }
 

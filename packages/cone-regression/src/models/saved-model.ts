@@ -1,4 +1,4 @@
-import { ConeRegressionError, describe } from "../input/error.js";
+import { ConeRegressionError, refuse } from "../input/error.js";
 import { readChoice } from "../input/options.js";
 import { checkNotEmpty, checkNumber, readVector } from "../input/vectors.js";
 import type { Certificate, ModelFit, Status } from "../solve/result.js";
@@ -67,13 +67,13 @@ export function readSavedModel<Model>(
       typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json,
     );
     const format = formatOf(kind);
-    if (fields.format !== format) refuseField("format", fields.format, `"${format}"`);
+    if (fields.format !== format) refuse("format", fields.format, `"${format}"`);
     const { version } = fields;
     if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
-      refuseField("version", version, "a whole number of at least 1");
+      refuse("version", version, "a whole number of at least 1");
     }
     if (version > newestVersion) {
-      refuseField("version", version, `at most ${newestVersion}: update cone-regression to read it`);
+      refuse("version", version, `at most ${newestVersion}: update cone-regression to read it`);
     }
     return readFields(fields, readSummary(fields), readExtrapolation(fields.extrapolate));
   } catch (error) {
@@ -101,7 +101,7 @@ function readSummary(fields: Fields): Summary {
 
 export function readSize(name: string, value: unknown): number {
   checkNumber(name, value);
-  if (value < 0) refuseField(name, value, "at least 0");
+  if (value < 0) refuse(name, value, "at least 0");
   return value;
 }
 
@@ -110,17 +110,13 @@ export function readKnotPositions(name: string, value: unknown): Float64Array {
   const x = readVector(name, value);
   checkNotEmpty(name, x);
   const fallen = x.findIndex((knot, k) => k > 0 && knot <= x[k - 1]);
-  if (fallen > 0) refuseField(`${name}[${fallen}]`, x[fallen], `above the one before it, ${x[fallen - 1]}`);
+  if (fallen > 0) refuse(`${name}[${fallen}]`, x[fallen], `above the one before it, ${x[fallen - 1]}`);
   return x;
 }
 
 export function readRecord(name: string, value: unknown): Fields {
   if (typeof value !== "object" || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) {
-    refuseField(name, value, "a JSON object");
+    refuse(name, value, "a JSON object");
   }
   return value as Record<string, unknown>;
-}
-
-export function refuseField(name: string, value: unknown, expected: string): never {
-  throw new ConeRegressionError("invalid-format", `${name} is ${describe(value)}, but must be ${expected}.`);
 }

@@ -25,9 +25,15 @@ export function extent(vector: Float64Array): { least: number; most: number } {
   return { least, most };
 }
 
-/** target += factor × source. */
-export function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
+/** target += factor × source, all along or between two indices. */
+export function addScaled(
+  target: Float64Array,
+  factor: number,
+  source: Float64Array,
+  from = 0,
+  to = target.length,
+): void {
+  for (let i = from; i < to; i++) target[i] += factor * source[i];
 }
 
 /** Σ w a b. Entries of weight 0 may hold anything. */
@@ -44,4 +50,11 @@ export function indicesWhere(count: number, test: (index: number) => boolean): n
   const indices: number[] = [];
   for (let index = 0; index < count; index++) if (test(index)) indices.push(index);
   return indices;
+}
+
+/** A longer copy, filled up with zeros. */
+export function lengthened<Vector extends Float64Array | Int32Array>(vector: Vector, length: number): Vector {
+  const longer = new (vector.constructor as new (length: number) => Vector)(length);
+  longer.set(vector);
+  return longer;
 }

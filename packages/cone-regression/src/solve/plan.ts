@@ -1,7 +1,7 @@
 import type { Projection, Run } from "../algorithms/algorithm.js";
 import { checkCone, type Cone, withDimension } from "../cones/cone.js";
 import { ConeRegressionError } from "../input/error.js";
-import { checkCallback, checkOptionNames, readChoice, readInteger, readPositive } from "../input/options.js";
+import { checkFunction, checkOptionNames, readChoice, readInteger, readPositive } from "../input/options.js";
 import { checkLength, checkNotEmpty, readVector, readWeights } from "../input/vectors.js";
 import { bestAlgorithmFor } from "./auto.js";
 import { DEFAULT_TOLERANCE } from "./certificate.js";
@@ -95,7 +95,7 @@ function readLimits(
   algorithm: Algorithm,
   cone: Cone,
 ): Pick<Plan, "maxIterations" | "timeLimitMs" | "onProgress"> {
-  checkCallback("onProgress", onProgress);
+  if (onProgress !== undefined) checkFunction("onProgress", onProgress);
   if (timeLimitMs !== 0 && timeLimitMs !== Infinity) readPositive("timeLimitMs", timeLimitMs);
   if (maxIterations === undefined) {
     maxIterations = timeLimitMs === Infinity ? defaultIterationLimit(algorithm, cone) : Infinity;

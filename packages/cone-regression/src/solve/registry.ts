@@ -1,6 +1,17 @@
-import { ACTIVE_SET_ALGORITHMS } from "../algorithms/active-set/index.js";
+import { criticalIndex } from "../algorithms/active-set/critical-index.js";
+import { meyer } from "../algorithms/active-set/meyer.js";
+import { mixedBasis } from "../algorithms/active-set/mixed-basis.js";
+import { primalDualActiveSet } from "../algorithms/active-set/primal-dual-active-set.js";
+import { pshenichnyDanilin } from "../algorithms/active-set/pshenichny-danilin.js";
+import { wilhelmsen } from "../algorithms/active-set/wilhelmsen.js";
 import type { GeneralAlgorithm, TunedAlgorithm } from "../algorithms/algorithm.js";
-import { ASYMPTOTIC_ALGORITHMS } from "../algorithms/asymptotic/index.js";
+import { admm } from "../algorithms/asymptotic/admm.js";
+import { dykstra } from "../algorithms/asymptotic/dykstra.js";
+import { goldmanRuud } from "../algorithms/asymptotic/goldman-ruud.js";
+import { hildreth } from "../algorithms/asymptotic/hildreth.js";
+import { interiorPoint } from "../algorithms/asymptotic/interior-point.js";
+import { lsps } from "../algorithms/asymptotic/lsps.js";
+import { uzawa } from "../algorithms/asymptotic/uzawa.js";
 import { minCut } from "../algorithms/isotonic/min-cut.js";
 import { SHAPE_ALGORITHMS } from "../algorithms/shape/shape-algorithms.js";
 
@@ -36,8 +47,19 @@ export type AlgorithmName =
 export type Algorithm = GeneralAlgorithm | TunedAlgorithm;
 
 export const ALGORITHMS: Readonly<Record<AlgorithmName, Algorithm>> = {
-  ...ASYMPTOTIC_ALGORITHMS,
-  ...ACTIVE_SET_ALGORITHMS,
+  hildreth,
+  "goldman-ruud": goldmanRuud,
+  dykstra,
+  lsps,
+  uzawa,
+  admm,
+  "interior-point": interiorPoint,
+  wilhelmsen,
+  "pshenichny-danilin": pshenichnyDanilin,
+  "mixed-basis": mixedBasis,
+  "critical-index": criticalIndex,
+  meyer,
+  "primal-dual-active-set": primalDualActiveSet,
   ...SHAPE_ALGORITHMS,
   "min-cut": minCut,
 };

@@ -1,4 +1,5 @@
-import type { Face, Iterate, Problem, Start, State } from "../algorithms/algorithm.js";
+import type { Iterate, Problem, Start, State } from "../algorithms/algorithm.js";
+import type { RowFitter } from "../linalg/least-squares/row-fit.js";
 import { mapEntries, rowValues, selectRows, type SparseRows } from "../linalg/sparse-rows.js";
 import { unitOf } from "../numeric/scaling.js";
 import { extent, indicesWhere, maxAbs, norm } from "../numeric/vector.js";
@@ -25,7 +26,7 @@ export class UnitProblem implements Problem {
     const roots = inverseWeights.map(Math.sqrt);
     const size = unitOf(maxAbs(target.map((value, j) => value / roots[j])));
     this.pointUnits = roots.map((root) => root * size);
-    this.target = this.pointFromScaled(target);
+    this.target = target.map((value, j) => value / this.pointUnits[j]);
 
     this.callerRowCount = rows.rowCount;
     this.callerRows = indicesWhere(rows.rowCount, (row) => rows.rowStart[row + 1] > rows.rowStart[row]);
@@ -40,18 +41,10 @@ export class UnitProblem implements Problem {
     });
   }
 
-  readonly solveFace = (active: readonly number[]): Face => {
-    const face = solveFace(this.scaled, this.rowsToCaller(active));
-    const {
-      point,
-      multipliers,
-      active: independent,
-    } = this.fromScaled({
-      point: face.point.high,
-      multipliers: face.multipliers,
-      active: face.independent,
-    });
-    return { point, multipliers, independent: [...independent] };
+  readonly solveFace: RowFitter = (active) => {
+    const { point, multipliers, independent } = solveFace(this.scaled, this.rowsToCaller(active));
+    const face = this.fromScaled({ point: point.high, multipliers, active: independent });
+    return { point: face.point, multipliers: face.multipliers, independent: face.active };
   };
 
   /** An iterate's factorisation in the scaled problem's units, if it is of the active rows and clearly of full rank. */
@@ -95,13 +88,9 @@ export class UnitProblem implements Problem {
     const isActive = new Uint8Array(this.callerRowCount);
     for (const row of active) isActive[row] = 1;
     return {
-      point: this.pointFromScaled(point),
+      point: point.map((value, j) => value / this.pointUnits[j]),
       multipliers: this.multiplierUnits.map((unit, row) => multipliers[this.callerRows[row]] / unit),
       active: indicesWhere(this.rows.rowCount, (row) => isActive[this.callerRows[row]] === 1),
     };
-  }
-
-  private pointFromScaled(point: Float64Array): Float64Array {
-    return point.map((value, j) => value / this.pointUnits[j]);
   }
 }

@@ -1,4 +1,4 @@
-import { checkCallback, readInteger } from "../input/options.js";
+import { checkFunction, readInteger } from "../input/options.js";
 import { normalGenerator } from "../numeric/random.js";
 
 /** The options of a call that simulates. */
@@ -24,7 +24,7 @@ export function readSimulation(options: SimulationOptions, defaultCount: number)
   const { simulations = defaultCount, seed = 1, onProgress } = options;
   const total = readInteger("simulations", simulations, 1, 1e9);
   readInteger("seed", seed, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-  checkCallback("onProgress", onProgress);
+  if (onProgress !== undefined) checkFunction("onProgress", onProgress);
   return {
     count: total,
     seed,

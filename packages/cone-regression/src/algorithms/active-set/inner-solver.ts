@@ -6,8 +6,7 @@ import {
   fitFromScratch,
 } from "../../linalg/least-squares/from-scratch.js";
 import { fitByUpdating, type RowFitter } from "../../linalg/least-squares/row-fit.js";
-import { UpdatedGramInverse } from "../../linalg/least-squares/updated-gram-inverse.js";
-import { UpdatedPseudoinverse } from "../../linalg/least-squares/updated-pseudoinverse.js";
+import { UpdatedGramInverse, UpdatedPseudoinverse } from "../../linalg/least-squares/updated-inverses.js";
 import { UpdatedQr } from "../../linalg/least-squares/updated-qr.js";
 import type { SparseRows } from "../../linalg/sparse-rows.js";
 import { checkStorage } from "../size-limit.js";

@@ -19,7 +19,7 @@ export function* inStages(problem: Problem, start: Start | undefined): Generator
   const { rows, target } = problem;
   const guard = new RoundOffGuard(rows, target);
   const pricing = new Pricing(rows);
-  const current = new Combination(rows, target, (chosen) => problem.solveFace(chosen));
+  const current = new Combination(rows, target, problem.solveFace);
   const { multipliers } = current;
   const isCertain = current.isFree.fill(1);
   const details = { stage: EVERY_ROW, uncertainRows: 0 };

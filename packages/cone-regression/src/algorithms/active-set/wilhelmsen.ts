@@ -18,7 +18,7 @@ export const wilhelmsen: GeneralAlgorithm = {
   *run(problem) {
     const { rows, target } = problem;
     const guard = new RoundOffGuard(rows, target);
-    const subcone = new Combination(rows, target, (chosen) => problem.solveFace(chosen));
+    const subcone = new Combination(rows, target, problem.solveFace);
     yield subcone.report("start");
 
     let passedOver = 0;

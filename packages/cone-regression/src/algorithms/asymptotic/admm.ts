@@ -1,7 +1,7 @@
 // The alternating direction method of multipliers, as in Boyd et al. (2011), "Distributed optimization and
 // statistical learning via the alternating direction method of multipliers". It splits Av ≤ 0 into Av = z and
 // z ≤ 0, and factors I + ρAᵀA, so it does not need the AAᵀ = νI that Dimiccoli's survey asks for.
-import { ConeRegressionError } from "../../input/error.js";
+import { refuse } from "../../input/error.js";
 import { readPositive } from "../../input/options.js";
 import { PenalisedSystem } from "../../linalg/penalised-system.js";
 import { addRow, multiply, rowDot } from "../../linalg/sparse-rows.js";
@@ -93,10 +93,7 @@ class Splitting implements State {
 function readPenalty(value: unknown): number {
   const penalty = readPositive("penalty", value);
   if (penalty > 1 / LARGEST_PENALTY && penalty < LARGEST_PENALTY) return penalty;
-  throw new ConeRegressionError(
-    "invalid-value",
-    `penalty is ${penalty}, but must be between 1e-12 and 1e12.`,
-  );
+  refuse("penalty", penalty, "between 1e-12 and 1e12");
 }
 
 export const admm: GeneralAlgorithm<AsymptoticOptions> = {

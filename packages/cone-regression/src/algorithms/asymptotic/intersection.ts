@@ -1,7 +1,6 @@
 // Boyle and Dykstra (1986), "A method for finding projections onto the intersection of convex sets in Hilbert
 // spaces". The stopping test is from Birgin and Raydan (2005), "Robust stopping criteria for Dykstra's algorithm".
-import { ConeRegressionError, describe } from "../../input/error.js";
-import { checkOptionNames, readInteger, readPositive } from "../../input/options.js";
+import { checkFunction, checkOptionNames, readInteger, readPositive } from "../../input/options.js";
 import { checkArrayLike, checkLength, checkNotEmpty, readVector } from "../../input/vectors.js";
 import { maxAbs } from "../../numeric/vector.js";
 
@@ -77,12 +76,6 @@ export interface IntersectionResult {
   readonly status: "settled" | "iteration-limit" | "time-limit";
   /** The largest move of a coordinate in the last sweep, in the units of y. */
   readonly lastMove: number;
-}
-
-function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== "function") {
-    throw new ConeRegressionError("invalid-value", `${name} is ${describe(value)}, but must be a function.`);
-  }
 }
 
 function largestDifference(a: Float64Array, b: Float64Array): number {

@@ -1,6 +1,7 @@
 // Pool adjacent violators: Ayer, Brunk, Ewing, Reid and Silverman, "An empirical distribution function for
 // sampling with incomplete information", Annals of Mathematical Statistics 26 (1955).
 
+import { lengthened } from "../../numeric/vector.js";
 import { type KnotFit, type Sample, sizeOfY } from "../sample.js";
 
 const BLOCK = 32;
@@ -38,15 +39,11 @@ export class Pools {
   /** Makes room for `more` pushes. */
   reserve(more: number, growth: number = 2): void {
     if (this.count + more <= this.ends.length) return;
-    const { ends, weights, sums, means } = this;
-    this.ends = new Int32Array(growth * (this.count + more));
-    this.weights = new Float64Array(this.ends.length);
-    this.sums = new Float64Array(this.ends.length);
-    this.means = new Float64Array(this.ends.length);
-    this.ends.set(ends);
-    this.weights.set(weights);
-    this.sums.set(sums);
-    this.means.set(means);
+    const length = growth * (this.count + more);
+    this.ends = lengthened(this.ends, length);
+    this.weights = lengthened(this.weights, length);
+    this.sums = lengthened(this.sums, length);
+    this.means = lengthened(this.means, length);
   }
 }
 

@@ -4,7 +4,7 @@ import { dot, norm } from "../../numeric/vector.js";
 import { seededUniform } from "../../testing/random-cones.js";
 import { PLAIN_STORE } from "../simd/vector-store.js";
 import { fromDenseRows } from "../sparse-rows.js";
-import { UpdatedPseudoinverse } from "./updated-pseudoinverse.js";
+import { UpdatedPseudoinverse } from "./updated-inverses.js";
 import { factorRows, scattered, UpdatedQr } from "./updated-qr.js";
 
 afterEach(() => vi.restoreAllMocks());

@@ -3,7 +3,8 @@
  * updating the Gram–Schmidt QR factorization", Mathematics of Computation 30 (1976) 772–795.
  */
 import { scramble } from "../../numeric/random.js";
-import { addScaledBetween, dotBetween } from "../dense-kernels.js";
+import { addScaled } from "../../numeric/vector.js";
+import { dotBetween } from "../dense-kernels.js";
 import { Givens } from "../givens.js";
 import { storeFor, type VectorStore } from "../simd/vector-store.js";
 import { addRow, rowDot, type SparseRows } from "../sparse-rows.js";
@@ -49,7 +50,7 @@ export class UpdatedQr implements Updatable {
     this.largestRank = Math.min(rows.rowCount, rows.columnCount);
     this.store = storeFor(rows, 2 * this.largestRank + 1);
     this.work = this.store.keep(new Float64Array(this.largestRank));
-    this.coordinates = this.store.keep(new Float64Array(this.largestRank));
+    this.coordinates = new Float64Array(this.largestRank);
   }
 
   add(row: number): void {
@@ -60,8 +61,8 @@ export class UpdatedQr implements Updatable {
     for (let i = from; i < to; i++) direction[i] /= length;
     column[members.length] = length;
     const coordinate = dotBetween(direction, this.residual, from, to);
-    addScaledBetween(this.residual, -coordinate, direction, from, to);
-    addScaledBetween(this.probe, scramble(row + 1) < 0 ? -1 : 1, direction, from, to);
+    addScaled(this.residual, -coordinate, direction, from, to);
+    addScaled(this.probe, scramble(row + 1) < 0 ? -1 : 1, direction, from, to);
     this.coordinates[members.length] = coordinate;
     members.push(row);
     basis.push(store.keep(direction));
@@ -99,8 +100,8 @@ export class UpdatedQr implements Updatable {
       store.rotate(basis[j], leaving, rotation.cosine, rotation.sine, from, to);
       coordinate = rotation.applyAt(coordinates, j, coordinate);
     }
-    addScaledBetween(this.residual, coordinate, leaving, from, to);
-    addScaledBetween(this.probe, -dotBetween(this.probe, leaving, from, to), leaving, from, to);
+    addScaled(this.residual, coordinate, leaving, from, to);
+    addScaled(this.probe, -dotBetween(this.probe, leaving, from, to), leaving, from, to);
     store.release(leaving);
   }
 
@@ -136,7 +137,7 @@ export class UpdatedQr implements Updatable {
       const vector = dual[j];
       for (let i = 0; i < vector.length; i++) vector[i] /= column[j];
       for (let i = 0; i < j; i++) {
-        if (column[i] !== 0) addScaledBetween(dual[i], -column[i], vector, 0, vector.length);
+        if (column[i] !== 0) addScaled(dual[i], -column[i], vector);
       }
     }
     return dual;
@@ -182,13 +183,13 @@ export class UpdatedQr implements Updatable {
     for (; j >= 3; j -= 4) {
       for (let k = j; k > j - 4; k--) {
         values[k] /= triangle[k][k];
-        addScaledBetween(values, -values[k], triangle[k], j - 3, k);
+        addScaled(values, -values[k], triangle[k], j - 3, k);
       }
       store.subtractEach(triangle, [j, j - 1, j - 2, j - 3], values, 0, j - 3, values);
     }
     for (; j >= 0; j--) {
       values[j] /= triangle[j][j];
-      addScaledBetween(values, -values[j], triangle[j], 0, j);
+      addScaled(values, -values[j], triangle[j], 0, j);
     }
     return values;
   }

@@ -39,18 +39,8 @@ export const times = (a: Code, b: Code): Code => [...a, ...b, ...onPairs(0xf2)];
 export function forEachPair(counter: number, limit: number, ...body: Code[]): Code {
   const [loop, noResult, lessThan, repeatIf, end] = [0x03, 0x40, 0x49, 0x0d, 0x0b];
   const advance = set(counter, offset(get(counter), small(PAIR_BYTES)));
-  return [
-    loop,
-    noResult,
-    ...body.flat(),
-    ...advance,
-    ...get(counter),
-    ...get(limit),
-    lessThan,
-    repeatIf,
-    0,
-    end,
-  ];
+  const repeat = [...get(counter), ...get(limit), lessThan, repeatIf, 0];
+  return [loop, noResult, ...body.flat(), ...advance, ...repeat, end];
 }
 
 /** A function with no result. Its variables are numbered from 0: the parameters, and then the locals. */

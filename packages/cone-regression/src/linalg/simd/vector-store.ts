@@ -1,4 +1,5 @@
-import { addScaledBetween, dotBetween, dotEach, subtractEach } from "../dense-kernels.js";
+import { addScaled } from "../../numeric/vector.js";
+import { dotBetween, dotEach, subtractEach } from "../dense-kernels.js";
 import { rotate } from "../givens.js";
 import type { SparseRows } from "../sparse-rows.js";
 import { type Routines, startRoutines } from "./routines.js";
@@ -126,7 +127,7 @@ class SimdStore implements VectorStore {
       );
     }
     for (; k < listed.length; k++)
-      addScaledBetween(changed, -factors[listed[k]], vectors[listed[k]], from, pairsEnd);
+      addScaled(changed, -factors[listed[k]], vectors[listed[k]], from, pairsEnd);
     if (pairsEnd < to) subtractEach(vectors, listed, factors, pairsEnd, to, changed);
     if (changed !== target) target.set(changed.subarray(from, to), from);
   }

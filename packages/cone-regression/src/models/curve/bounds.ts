@@ -1,17 +1,11 @@
 import type { Bounds } from "../../algorithms/shape/bounded.js";
 import { ConeRegressionError } from "../../input/error.js";
-import { checkNumber } from "../../input/vectors.js";
+import { readBound } from "../../input/vectors.js";
 
 /** The `lower` and `upper` of a fit's options, or nothing where neither bounds anything. */
 export function readBounds(options: { lower?: unknown; upper?: unknown }): Bounds | undefined {
-  const read = (name: keyof Bounds, absent: number): number => {
-    const value = options[name];
-    if (value === undefined || value === absent) return absent;
-    checkNumber(name, value);
-    return value;
-  };
-  const lower = read("lower", -Infinity);
-  const upper = read("upper", Infinity);
+  const lower = options.lower === undefined ? -Infinity : readBound("lower", options.lower, -Infinity);
+  const upper = options.upper === undefined ? Infinity : readBound("upper", options.upper, Infinity);
   if (lower > upper) {
     throw new ConeRegressionError(
       "infeasible",

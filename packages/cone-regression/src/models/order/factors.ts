@@ -1,5 +1,12 @@
-import { buildOrder, type Order, productOrder, treeOrder, umbrellaOrder } from "../../cones/order-graph.js";
-import { ConeRegressionError, describe } from "../../input/error.js";
+import {
+  buildOrder,
+  type Order,
+  productOrder,
+  readPairs,
+  treeOrder,
+  umbrellaOrder,
+} from "../../cones/order-graph.js";
+import { ConeRegressionError, describe, refuse } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkArrayLike, checkLength, checkNotEmpty, readVector, readWeights } from "../../input/vectors.js";
 
@@ -53,10 +60,7 @@ export class Levels {
     if (place !== undefined) return place;
     const choices =
       this.labels.slice(0, 20).map(describe).join(", ") + (this.labels.length > 20 ? ", …" : "");
-    throw new ConeRegressionError(
-      "unknown-choice",
-      `${name()} is ${describe(label)}, but must be one of the levels ${choices}.`,
-    );
+    refuse(name(), label, `one of the levels ${choices}`, "unknown-choice");
   }
 }
 
@@ -76,10 +80,7 @@ export function readDesign(factors: unknown, values: unknown, weights: unknown):
   checkNotEmpty("y", y);
   const isList = Array.isArray(factors) && factors.length > 0 && factors.every(isRecord);
   if (!isList && !isRecord(factors)) {
-    throw new ConeRegressionError(
-      "invalid-value",
-      `factors is ${describe(factors)}, but must be a factor such as { labels, levels }, or an array of factors.`,
-    );
+    refuse("factors", factors, "a factor such as { labels, levels }, or an array of factors");
   }
   const nodeOfRow = new Int32Array(y.length);
   let order = umbrellaOrder(1, 0);
@@ -114,9 +115,11 @@ function readLabels(name: string, values: unknown): Label[] {
   checkArrayLike(name, values);
   return Array.from(values, (label, i) => {
     if (typeof label === "string" || Number.isFinite(label)) return label as Label;
-    throw new ConeRegressionError(
+    refuse(
+      `${name}[${i}]`,
+      label,
+      "text or a finite number",
       typeof label === "number" ? "not-finite" : "invalid-value",
-      `${name}[${i}] is ${describe(label)}, but must be text or a finite number.`,
     );
   });
 }
@@ -146,23 +149,12 @@ function readOrder(name: string, order: unknown, levels: Levels): Order {
     const placeOf = (key: string): number => levels.placeOf(order[key], () => `${name}.${key}`);
     if ("peak" in order) return umbrellaOrder(size, placeOf("peak"));
     if ("control" in order) return treeOrder(size, placeOf("control"));
-    if ("pairs" in order) return readPairs(`${name}.pairs`, order.pairs, levels);
+    if ("pairs" in order) return readPairs(`${name}.pairs`, order.pairs, size, levels.placeOf.bind(levels));
   }
-  throw new ConeRegressionError(
+  refuse(
+    name,
+    order,
+    `one of "increasing", "decreasing", "none", { peak }, { control } and { pairs }`,
     "unknown-choice",
-    `${name} is ${describe(order)}, but must be one of "increasing", "decreasing", "none", { peak }, ` +
-      "{ control } and { pairs }.",
   );
-}
-
-function readPairs(name: string, pairs: unknown, levels: Levels): Order {
-  checkArrayLike(name, pairs);
-  return buildOrder(levels.labels.length, (add) => {
-    Array.from(pairs).forEach((pair, k) => {
-      checkArrayLike(`${name}[${k}]`, pair);
-      checkLength(`${name}[${k}]`, pair, 2, "a pair");
-      const [lower, upper] = [0, 1].map((end) => levels.placeOf(pair[end], () => `${name}[${k}][${end}]`));
-      add(lower, upper);
-    });
-  });
 }

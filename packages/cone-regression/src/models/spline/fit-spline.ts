@@ -1,5 +1,5 @@
 import { readShape, type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
-import { ConeRegressionError, describe } from "../../input/error.js";
+import { refuse } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkNumber } from "../../input/vectors.js";
 import { readCurveData } from "../../terms/predictor.js";
@@ -64,8 +64,5 @@ function readPenalty(penalty: unknown = 0): number | "gcv" {
     checkNumber("penalty", penalty);
     if (penalty >= 0 && penalty <= MAX_PENALTY) return penalty;
   }
-  throw new ConeRegressionError(
-    "invalid-value",
-    `penalty is ${describe(penalty)}, but must be "gcv" or a number from 0 to ${MAX_PENALTY.toExponential()}.`,
-  );
+  refuse("penalty", penalty, `"gcv" or a number from 0 to ${MAX_PENALTY.toExponential()}`);
 }

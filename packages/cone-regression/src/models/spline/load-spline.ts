@@ -1,4 +1,5 @@
 import { readShape, SHAPE_SIGNS } from "../../cones/shape.js";
+import { refuse } from "../../input/error.js";
 import { readInteger } from "../../input/options.js";
 import { checkLength, checkNumber, readVector } from "../../input/vectors.js";
 import { Units } from "../../numeric/scaling.js";
@@ -7,7 +8,7 @@ import { DEFAULT_TOLERANCE } from "../../solve/certificate.js";
 import { BSplines } from "../../terms/spline/b-splines.js";
 import { worstViolation } from "../../terms/spline/spline-certificate.js";
 import { SplineFunction } from "../../terms/spline/spline-function.js";
-import { readKnotPositions, readSavedModel, readSize, refuseField } from "../saved-model.js";
+import { readKnotPositions, readSavedModel, readSize } from "../saved-model.js";
 import { SavedSpline, SPLINE_FORMAT_VERSION } from "./saved-spline.js";
 
 /**
@@ -34,7 +35,7 @@ export function loadSpline(saved: unknown): SavedSpline {
     if (
       !(worstViolation(SHAPE_SIGNS[shape], basis, coefficients) <= DEFAULT_TOLERANCE * maxAbs(coefficients))
     ) {
-      refuseField("shape", shape, "the shape of the coefficients");
+      refuse("shape", shape, "the shape of the coefficients");
     }
     checkNumber("offset", fields.offset);
     const units = new Units(fields.offset, readInteger("scaleExponent", fields.scaleExponent, -1074, 1025));

@@ -2,7 +2,7 @@ import type { Inequalities } from "../../algorithms/quadratic/goldfarb-idnani.js
 import { type MatrixInput, readMatrix } from "../../cones/read-matrix.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { readInteger } from "../../input/options.js";
-import { checkArrayLike, checkLength, checkNumber, readVector } from "../../input/vectors.js";
+import { checkArrayLike, checkLength, readBound, readVector } from "../../input/vectors.js";
 import { SparseRowsBuilder } from "../../linalg/sparse-rows.js";
 import { inWords } from "./design.js";
 
@@ -22,13 +22,7 @@ export interface LinearConstraints {
   readonly upper?: number | ArrayLike<number>;
 }
 
-export const CONSTRAINT_OPTIONS: readonly (keyof LinearConstraints)[] = [
-  "A",
-  "b",
-  "equalities",
-  "lower",
-  "upper",
-];
+export const CONSTRAINT_OPTIONS = ["A", "b", "equalities", "lower", "upper"] as const;
 
 /** What one inequality stands for: a row of A or a bound, times `sign`. */
 export interface Origin {
@@ -62,10 +56,8 @@ export function readConstraints(options: LinearConstraints, size: number, source
   readVector("equalities", options.equalities === undefined ? [] : options.equalities).forEach((index, k) =>
     addRowOfA(readInteger(`equalities[${k}]`, index, 0, A.rowCount - 1), -1),
   );
-  for (const [name, sign] of [
-    ["lower", -1],
-    ["upper", 1],
-  ] as const) {
+  for (const sign of [-1, 1] as const) {
+    const name = sign < 0 ? "lower" : "upper";
     readBounds(name, options[name], sign * Infinity, size, source).forEach((bound, index) => {
       if (!Number.isFinite(bound)) return;
       builder.add(index, sign);
@@ -78,16 +70,11 @@ export function readConstraints(options: LinearConstraints, size: number, source
 }
 
 function readBounds(name: string, bounds: unknown, none: number, size: number, source: string): number[] {
-  const read = (label: string, value: unknown): number => {
-    if (value === none) return none;
-    checkNumber(label, value);
-    return value;
-  };
   if (bounds === undefined) return [];
-  if (typeof bounds === "number") return new Array<number>(size).fill(read(name, bounds));
+  if (typeof bounds === "number") return new Array<number>(size).fill(readBound(name, bounds, none));
   checkArrayLike(name, bounds);
   checkLength(name, bounds, size, source);
-  return Array.from(bounds, (value, j) => read(`${name}[${j}]`, value));
+  return Array.from(bounds, (value, j) => readBound(`${name}[${j}]`, value, none));
 }
 
 export function infeasibility({ origins }: Constraints, conflicting: readonly number[]): ConeRegressionError {

@@ -61,9 +61,6 @@ export interface Iterate extends State, Change {
 export interface Problem {
   readonly target: Float64Array;
   readonly rows: SparseRows;
-  /** The caller's number for each row. */
-  readonly callerRows: readonly number[];
-  readonly callerRowCount: number;
   /** Projects onto the subspace where any rows hold with equality, to the last digits. O(n) on banded cones, and O(nk²) on k dense rows. */
   readonly solveFace: RowFitter;
 }

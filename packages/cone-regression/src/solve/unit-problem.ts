@@ -13,8 +13,8 @@ const CLEAR_ANGLE = 1e-6;
 export class UnitProblem implements Problem {
   readonly target: Float64Array;
   readonly rows: SparseRows;
-  readonly callerRows: readonly number[];
-  readonly callerRowCount: number;
+  /** The caller's number for each row. */
+  private readonly callerRows: readonly number[];
   /** What a scaled point's entries and multipliers are, for each 1 of ours. */
   private readonly pointUnits: Float64Array;
   private readonly multiplierUnits: Float64Array;
@@ -28,7 +28,6 @@ export class UnitProblem implements Problem {
     this.pointUnits = roots.map((root) => root * size);
     this.target = target.map((value, j) => value / this.pointUnits[j]);
 
-    this.callerRowCount = rows.rowCount;
     this.callerRows = indicesWhere(rows.rowCount, (row) => rows.rowStart[row + 1] > rows.rowStart[row]);
     const kept = this.callerRows.length === rows.rowCount ? rows : selectRows(rows, this.callerRows);
     this.rows = mapEntries(kept, (value, _, column) => value * roots[column]);
@@ -76,7 +75,7 @@ export class UnitProblem implements Problem {
   }
 
   toScaled(state: State): Required<State> {
-    const multipliers = new Float64Array(this.callerRowCount);
+    const multipliers = new Float64Array(this.scaled.rows.rowCount);
     this.callerRows.forEach((callerRow, row) => {
       multipliers[callerRow] = state.multipliers[row] * this.multiplierUnits[row];
     });
@@ -85,7 +84,7 @@ export class UnitProblem implements Problem {
   }
 
   fromScaled({ point, multipliers, active }: Required<State>): Start {
-    const isActive = new Uint8Array(this.callerRowCount);
+    const isActive = new Uint8Array(this.scaled.rows.rowCount);
     for (const row of active) isActive[row] = 1;
     return {
       point: point.map((value, j) => value / this.pointUnits[j]),

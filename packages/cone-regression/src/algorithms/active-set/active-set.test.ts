@@ -1,11 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { cones, project, type ProjectOptions, steps } from "../../index.js";
+import { type AlgorithmName, ALGORITHMS } from "../../solve/registry.js";
 import { projectByEnumeration, relativeError } from "../../testing/enumerate.js";
 import { CONE_KINDS, randomCones, seededUniform } from "../../testing/random-cones.js";
-import { ACTIVE_SET_ALGORITHMS } from "./index.js";
 
-const names = Object.keys(ACTIVE_SET_ALGORITHMS) as (keyof typeof ACTIVE_SET_ALGORITHMS)[];
-const withStarts = names.filter((name) => ACTIVE_SET_ALGORITHMS[name].takesStart);
+const names = (Object.keys(ALGORITHMS) as AlgorithmName[]).filter(
+  (name) => ALGORITHMS[name].kind === "finite",
+);
+const withStarts = names.filter((name) => ALGORITHMS[name].takesStart);
 const cases = Object.fromEntries(CONE_KINDS.map((kind) => [kind, randomCones(kind, 25, 3)]));
 
 const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0);

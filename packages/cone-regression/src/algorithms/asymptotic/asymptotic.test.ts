@@ -1,10 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { cones, project, type ProjectOptions } from "../../index.js";
+import { type AlgorithmName, ALGORITHMS } from "../../solve/registry.js";
 import { projectByEnumeration, relativeError } from "../../testing/enumerate.js";
 import { CONE_KINDS, randomCones, seededUniform } from "../../testing/random-cones.js";
-import { ASYMPTOTIC_ALGORITHMS } from "./index.js";
 
-const names = Object.keys(ASYMPTOTIC_ALGORITHMS) as (keyof typeof ASYMPTOTIC_ALGORITHMS)[];
+const names = (Object.keys(ALGORITHMS) as AlgorithmName[]).filter(
+  (name) => ALGORITHMS[name].kind === "asymptotic",
+);
 /** These solve linear systems, so nearly parallel rows do not hold them up. */
 const factoring = ["goldman-ruud", "admm", "interior-point"] as const;
 const cases = Object.fromEntries(CONE_KINDS.map((kind) => [kind, randomCones(kind, 30)]));

@@ -105,18 +105,27 @@ export function orderOfCone(cone: Cone): Order | undefined {
   return structure.shape === "decreasing" ? umbrellaOrder(size, 0) : undefined;
 }
 
-/** Walks from `source` to each neighbour that `enters` accepts, and on from there. */
-export function walkFrom(
+/** For each node, the first of the `sources` that reaches it by arcs that `follows` accepts, or −1. */
+export function reachFrom(
   { start, neighbour }: Arcs,
-  source: number,
-  enters: (node: number, arc: number) => boolean,
-): void {
-  const stack = [source];
-  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-    for (let arc = start[node]; arc < start[node + 1]; arc++) {
-      if (enters(neighbour[arc], arc)) stack.push(neighbour[arc]);
+  sources: readonly number[],
+  follows: (node: number, arc: number, source: number) => boolean,
+): Int32Array {
+  const sourceOf = new Int32Array(start.length - 1).fill(-1);
+  for (const source of sources) {
+    if (sourceOf[source] >= 0) continue;
+    sourceOf[source] = source;
+    const stack = [source];
+    for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+      for (let arc = start[node]; arc < start[node + 1]; arc++) {
+        const next = neighbour[arc];
+        if (sourceOf[next] >= 0 || !follows(next, arc, source)) continue;
+        sourceOf[next] = source;
+        stack.push(next);
+      }
     }
   }
+  return sourceOf;
 }
 
 /** Checks what the caller gave for a node. `name` is called only to word an error. */

@@ -1,12 +1,13 @@
 // D. J. Bartholomew's test, as in chapter 2 of Robertson, Wright and Dykstra, "Order Restricted Statistical
 // Inference" (1988).
+import { arcsOf, leadsDown, type Order, reachFrom } from "../cones/order-graph.js";
 import { ConeRegressionError } from "../input/error.js";
 import { checkOptionNames } from "../input/options.js";
 import { type Factor, readDesign } from "../models/order/factors.js";
+import { indicesWhere } from "../numeric/vector.js";
 import { GroupedRows } from "../terms/grouped-rows.js";
 import { type OrderProjection, OrderTerm } from "../terms/order-term.js";
 import { SIMULATION_OPTIONS } from "../uncertainty/simulation.js";
-import { comparableSets } from "./comparable-sets.js";
 import { testCone, type TestOptions, type TestResult } from "./cone-test.js";
 
 /**
@@ -35,18 +36,19 @@ export function orderedAnovaTest(
   checkOptionNames("orderedAnovaTest", options, ["weights", ...SIMULATION_OPTIONS]);
   const design = readDesign(factors, y, options.weights);
   const { order, nodeOfRow, weights } = design;
-  const groupedBy = (groupOf: (cell: number) => number, groupCount: number): GroupedRows => {
+  const groupedBy = (groupOf: (cell: number) => number): GroupedRows => {
     const groupOfRow = nodeOfRow.map((cell, row) => (weights[row] > 0 ? groupOf(cell) : -1));
-    return new GroupedRows(design.y, weights, groupOfRow, groupCount);
+    return new GroupedRows(design.y, weights, groupOfRow, order.size);
   };
-  const cells = groupedBy((cell) => cell, order.size);
-  const { count, setOfNode } = comparableSets(order, cells.groupWeights);
-  const sets = groupedBy((cell) => setOfNode[cell], count);
+  const cells = groupedBy((cell) => cell);
+  const occupied = indicesWhere(order.size, (cell) => cells.groupWeights[cell] > 0);
+  const setOf = comparableSets(order, occupied);
+  const sets = groupedBy((cell) => setOf[cell]);
   const removeMeans = (values: Float64Array): Float64Array => sets.subtract(values, sets.pool(values));
   return testCone(
     {
       rows: cells,
-      nullDimension: count,
+      nullDimension: occupied.filter((cell) => setOf[cell] === cell).length,
       // A second pass takes out the round-off of the first.
       nullResiduals: removeMeans(removeMeans(cells.values)),
       term: new OrderTerm(order, Int32Array.from(cells.groupWeights.keys())),
@@ -57,10 +59,21 @@ export function orderedAnovaTest(
 }
 
 /** Simulated means have no ties, so two cells with data share a value only if the fit pools them. */
-function countPools({ values, totals, isExact }: OrderProjection): number {
-  if (isExact) return new Set(values.filter((_, cell) => totals[cell] > 0)).size;
+function countPools({ values, totals, status }: OrderProjection): number {
+  if (status === "optimal") return new Set(values.filter((_, cell) => totals[cell] > 0)).size;
   throw new ConeRegressionError(
     "invalid-weight",
     "weights gives one cell under 1e-19 of the total, too little for an exact test. Give its rows weight 0.",
   );
+}
+
+/**
+ * For each cell with data, the first of the set that the order ties it to. The values that an order allows together
+ * with their negatives are constant on these sets. An empty cell links two others only if it lies between them.
+ */
+function comparableSets(order: Order, occupied: readonly number[]): Int32Array {
+  const arcs = arcsOf(order);
+  const aboveData = reachFrom(arcs, occupied, (_, arc) => !leadsDown(arcs.code[arc]));
+  const belowData = reachFrom(arcs, occupied, (_, arc) => leadsDown(arcs.code[arc]));
+  return reachFrom(arcs, occupied, (cell) => aboveData[cell] >= 0 && belowData[cell] >= 0);
 }

@@ -2,7 +2,7 @@ import { readShape, type Shape, SHAPE_SIGNS } from "../cones/shape.js";
 import { checkOptionNames } from "../input/options.js";
 import { groupByX } from "../terms/grouped-rows.js";
 import { Predictor, readCurveData } from "../terms/predictor.js";
-import { linealityOf, residualsOn } from "../terms/shape-face.js";
+import { residualsOnFace } from "../terms/shape-face.js";
 import { ShapeTerm } from "../terms/shape-term.js";
 import { SIMULATION_OPTIONS } from "../uncertainty/simulation.js";
 import { testCone, type TestOptions, type TestResult } from "./cone-test.js";
@@ -35,12 +35,12 @@ export function shapeTest(x: ArrayLike<number>, y: ArrayLike<number>, options: S
   checkOptionNames("shapeTest", options ?? {}, ["shape", "weights", ...SIMULATION_OPTIONS]);
   const shape = readShape(options?.shape);
   const { points, rows } = groupByX(readCurveData(x, y, options.weights));
-  const lineality = linealityOf(SHAPE_SIGNS[shape], points);
+  const signs = SHAPE_SIGNS[shape];
   return testCone(
     {
       rows,
-      nullDimension: lineality.nodes[points.length - 1] + 1,
-      nullResiduals: residualsOn(lineality, rows)(rows.values),
+      nullDimension: signs.slope === 0 && points.length > 1 ? 2 : 1,
+      nullResiduals: residualsOnFace(signs, { points, rows })(rows.values),
       term: new ShapeTerm(shape, new Predictor(points)),
       faceDimension: ({ line }) => line.degreesOfFreedom,
     },

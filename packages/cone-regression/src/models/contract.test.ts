@@ -4,7 +4,7 @@ import { orderedAnovaTest } from "../inference/ordered-anova-test.js";
 import { shapeTest } from "../inference/shape-test.js";
 import { ConeRegressionError } from "../input/error.js";
 import { weightedDot } from "../numeric/vector.js";
-import type { ModelFit } from "../solve/result.js";
+import type { ModelFit } from "../solve/weighted-projection.js";
 import { expectRefusal, expectWithin, noisyCurve } from "../testing/models.js";
 import { fit } from "./curve/fit.js";
 import { loadCurve } from "./curve/load-curve.js";

@@ -26,14 +26,15 @@ export function readPredictOptions(
   return readExtrapolation(options.extrapolate, fallback);
 }
 
-/** Checks the x of a prediction, one or many, and applies the rule for those outside `first` to `last`. */
+/** Checks the x of a prediction, one or many, and applies the rule for those beyond the rising `knots`. */
 export function evaluateAt(
   x: unknown,
-  first: number,
-  last: number,
+  knots: Float64Array,
   extrapolate: Extrapolation,
   curve: (x: number) => number,
 ): number | Float64Array {
+  const first = knots[0];
+  const last = knots[knots.length - 1];
   const valueAt = (value: number, index?: number): number => {
     if (extrapolate === "extend" || (value >= first && value <= last)) return curve(value);
     if (extrapolate === "nan") return NaN;

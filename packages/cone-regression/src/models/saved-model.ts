@@ -1,7 +1,8 @@
 import { ConeRegressionError, refuse } from "../input/error.js";
 import { readChoice } from "../input/options.js";
 import { checkNotEmpty, checkNumber, readVector } from "../input/vectors.js";
-import type { Certificate, ModelFit, Status } from "../solve/result.js";
+import type { Certificate, Status } from "../solve/result.js";
+import type { ModelFit } from "../solve/weighted-projection.js";
 import { type Extrapolation, readExtrapolation } from "./extrapolation.js";
 
 const STATUSES: readonly Status[] = ["optimal", "iteration-limit", "time-limit", "stalled"];

@@ -13,6 +13,8 @@ import { completeStart, readStart } from "./start.js";
 
 /** Entries of A that an asymptotic method may visit by default. Counting work keeps results repeatable. */
 const DEFAULT_WORK = 4e8;
+/** What a sweep costs beside its entries, and how many even the largest problem gets. */
+const [SWEEP_OVERHEAD, FEWEST_SWEEPS] = [50, 200];
 const ASYMPTOTIC_TOLERANCE = 1e-6;
 
 /** A checked call, ready to run. */
@@ -108,5 +110,5 @@ function readLimits(
 function defaultIterationLimit({ kind }: Algorithm, { rows, rowCount, dimension }: Cone): number {
   // The finite methods end by themselves; their limit only guards against cycling on round-off.
   if (kind !== "asymptotic") return 10_000 + 200 * (rowCount + dimension);
-  return Math.max(200, Math.ceil(DEFAULT_WORK / (rows.values.length + dimension + 50)));
+  return Math.max(FEWEST_SWEEPS, Math.ceil(DEFAULT_WORK / (rows.values.length + dimension + SWEEP_OVERHEAD)));
 }

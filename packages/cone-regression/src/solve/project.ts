@@ -98,27 +98,26 @@ function* drive(call: Plan): Generator<LazyStep, ProjectionResult> {
     const stopped = limit && ({ status: limit, ...current() } as const);
     const next = run.next();
     const outcome = next.done ? { status: next.value, ...current() } : stopped;
-    if (outcome)
-      return { ...outcome, iterations: iteration, algorithm: call.algorithm, ...judge(call, outcome) };
+    if (outcome) return conclude(call, outcome, iteration);
     step = next.value as LazyStep;
   }
 }
 
-function judge(
-  { scaled, kktTolerance }: Plan,
+function conclude(
+  call: Plan,
   outcome: Decomposition & { status: Status },
-): Pick<ProjectionResult, "status" | "certificate"> {
-  const { multipliers } = outcome;
+  iterations: number,
+): ProjectionResult {
+  const { multipliers, status: claimed } = outcome;
   // What is negative at the optimum is round-off. Stationarity still shows its size.
-  if (outcome.status === "optimal")
-    for (let row = 0; row < multipliers.length; row++) if (multipliers[row] < 0) multipliers[row] = 0;
-  const certificate = scaled.certify(outcome);
-  const status = confirm(outcome.status, certificate, kktTolerance);
+  for (let row = 0; claimed === "optimal" && row < multipliers.length; row++) {
+    if (multipliers[row] < 0) multipliers[row] = 0;
+  }
+  const certificate = call.scaled.certify(outcome);
+  let status = confirm(claimed, certificate, call.kktTolerance);
   // Numbers that overflowed or underflowed on the way out say nothing against the point.
-  return {
-    status: status === outcome.status || scaled.canRepresent(multipliers) ? status : outcome.status,
-    certificate,
-  };
+  if (status !== claimed && !call.scaled.canRepresent(multipliers)) status = claimed;
+  return { ...outcome, status, iterations, algorithm: call.algorithm, certificate };
 }
 
 function decompose(y: Float64Array, step: LazyStep): Decomposition {

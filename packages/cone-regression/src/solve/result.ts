@@ -48,17 +48,3 @@ export interface Decomposition {
   /** The rows held at equality (or the generators in use), rising. A row can be tight without being held. */
   readonly active: number[];
 }
-
-/** What every fitted model reports. */
-export interface ModelFit {
-  /** In the caller's order. */
-  readonly fitted: Float64Array;
-  /** y − fitted, in the caller's order. */
-  readonly residuals: Float64Array;
-  /** Σ w (y − fitted)², over the caller's rows. */
-  readonly sse: number;
-  /** The number of values that the fit was free to choose, such as its levels or knots. A penalty makes it a fraction. */
-  readonly degreesOfFreedom: number;
-  readonly status: Status;
-  readonly certificate: Certificate;
-}

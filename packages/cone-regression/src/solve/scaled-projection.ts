@@ -79,24 +79,20 @@ export class ScaledProjection {
     const { rows, target, inverseWeights, leverage, magnitude } = this;
     const values = this.pointFromCaller(returned.point);
     // At a light point the fit can be far larger than y.
-    const point = {
-      values,
-      sizes: values.map((value, j) => Math.max(magnitude / leverage[j], Math.abs(value))),
-    };
+    const sizes = values.map((value, j) => Math.max(magnitude / leverage[j], Math.abs(value)));
     const descent = {
       values: target.map((value, j) => (value - values[j]) / inverseWeights[j]),
-      sizes: point.sizes.map((size, j) => size / inverseWeights[j]),
+      sizes: sizes.map((size, j) => size / inverseWeights[j]),
     };
-    return certifyInequalities(rows, point, descent, this.multipliersFromCaller(returned.multipliers));
+    const multipliers = this.multipliersFromCaller(returned.multipliers);
+    return certifyInequalities(rows, { values, sizes }, descent, multipliers);
   }
 
   /** Whether the caller's units hold the multipliers, and the residuals that they balance, to all their digits. */
   canRepresent(multipliers: Float64Array): boolean {
     const leastExponent = this.multiplierExponents.reduce((a, b) => Math.min(a, b), Infinity);
-    return (
-      maxAbs(multipliers) < Number.MAX_VALUE &&
-      Math.min(leastExponent, exponentOf(this.unit)) > LEAST_EXPONENT
-    );
+    const hasAllDigits = Math.min(leastExponent, exponentOf(this.unit)) > LEAST_EXPONENT;
+    return hasAllDigits && maxAbs(multipliers) < Number.MAX_VALUE;
   }
 
   toCaller({ point, multipliers, active }: State): State {

@@ -8,7 +8,8 @@ import type { ShapeSigns } from "../cones/shape.js";
 import { LEAST_WEIGHT, unitOf } from "../numeric/scaling.js";
 import { extent, maxAbs } from "../numeric/vector.js";
 import { KktCheck } from "./certificate.js";
-import type { Certificate, ModelFit } from "./result.js";
+import type { Certificate } from "./result.js";
+import type { Residuals } from "./weighted-projection.js";
 
 /** V8 compiles one long loop while it runs, into code that boxes its sums, and may then keep that code for good. */
 const RUN_LENGTH = 1024;
@@ -16,17 +17,14 @@ const RUN_LENGTH = 1024;
 /** Much smaller numbers lose digits to underflow, so errors are measured against at least this. */
 const LEAST_SIZE = 1e-300;
 
-/** The pass that checks a fit gives its residuals too. */
-export type Assessment = Pick<ModelFit, "certificate" | "residuals" | "sse">;
-
-/** Checks a fit from its knots and fitted values alone. A monotone one turns round at the point `peak`, if given. */
+/** Checks a fit from its knots and fitted values alone, and keeps the residuals. A monotone one turns round at `peak`. */
 export function assessShape(
   signs: ShapeSigns,
   sample: Sample,
   line: BrokenLine,
   fitted: Float64Array,
   peak: number = fitted.length - 1,
-): Assessment {
+): Residuals & { certificate: Certificate } {
   const sums = new ResidualSums(sample, fitted);
   if (signs.curvature === 0) {
     sums.addMonotone(0, peak + 1, signs.slope);

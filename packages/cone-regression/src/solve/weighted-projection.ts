@@ -1,4 +1,5 @@
-import type { ModelFit } from "./result.js";
+import { confirm } from "./certificate.js";
+import type { Certificate, Status } from "./result.js";
 
 /**
  * What every model offers: the nearest of its fits to any target, under any weights. Least squares is one such
@@ -20,12 +21,42 @@ export interface WeightedProjection {
   report(): ModelFit;
 }
 
+/** What every fitted model reports. */
+export interface ModelFit {
+  /** In the caller's order. */
+  readonly fitted: Float64Array;
+  /** y − fitted, in the caller's order. */
+  readonly residuals: Float64Array;
+  /** Σ w (y − fitted)², over the caller's rows. */
+  readonly sse: number;
+  /** The number of values that the fit was free to choose, such as its levels or knots. A penalty makes it a fraction. */
+  readonly degreesOfFreedom: number;
+  readonly status: Status;
+  readonly certificate: Certificate;
+}
+
+export type Residuals = Pick<ModelFit, "residuals" | "sse">;
+
+/** What a solver says of its own answer. */
+type Claim = Pick<ModelFit, "fitted" | "degreesOfFreedom" | "status">;
+
+/** Makes the result of every model. The residuals are passed in only where they are known already. */
+export function reportFit(
+  target: Float64Array,
+  weights: Float64Array | undefined,
+  { fitted, degreesOfFreedom, status }: Claim,
+  certificate: Certificate,
+  { residuals, sse }: Residuals = compareWith(target, weights, fitted),
+): ModelFit {
+  return { fitted, residuals, sse, degreesOfFreedom, status: confirm(status, certificate), certificate };
+}
+
 /** The residuals of a fit, and their weighted sum of squares. */
 export function compareWith(
   target: Float64Array,
   weights: Float64Array | undefined,
   fitted: Float64Array,
-): Pick<ModelFit, "fitted" | "residuals" | "sse"> {
+): Residuals {
   const residuals = new Float64Array(target.length);
   let sse = 0;
   for (let row = 0; row < target.length; row++) {
@@ -33,5 +64,5 @@ export function compareWith(
     if (weights === undefined) sse += residual * residual;
     else if (weights[row] > 0) sse += weights[row] * residual * residual;
   }
-  return { fitted, residuals, sse };
+  return { residuals, sse };
 }

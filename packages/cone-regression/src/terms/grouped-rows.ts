@@ -67,8 +67,6 @@ export interface CurveRows {
 export function groupByX({ predictor, y, weights }: CurveData): CurveRows {
   const { sample, pointOfRow } = predictor.pool(y, weights);
   const groupOfRow = pointOfRow ?? new Int32Array(y.length).map((_, row) => row);
-  return {
-    points: sample.x,
-    rows: new GroupedRows(y, weights ?? ones(y.length), groupOfRow, sample.x.length),
-  };
+  const rows = new GroupedRows(y, weights ?? ones(y.length), groupOfRow, sample.x.length);
+  return { points: sample.x, rows };
 }

@@ -1,13 +1,17 @@
 import { Partition } from "../algorithms/isotonic/partition.js";
-import { type Arcs, arcsOf, coneOfOrder, leadsDown, type Order, walkFrom } from "../cones/order-graph.js";
+import { type Arcs, arcsOf, coneOfOrder, leadsDown, type Order, reachFrom } from "../cones/order-graph.js";
 import { ones } from "../input/vectors.js";
 import { DoubleDoubleVector } from "../numeric/double-double.js";
 import { exponentOf, scaleVector, scaleWeights, timesPowerOfTwo } from "../numeric/scaling.js";
 import { indicesWhere, maxAbs } from "../numeric/vector.js";
-import { confirm } from "../solve/certificate.js";
-import type { ModelFit } from "../solve/result.js";
+import type { Status } from "../solve/result.js";
 import { ScaledProjection } from "../solve/scaled-projection.js";
-import { compareWith, type Projector, type WeightedProjection } from "../solve/weighted-projection.js";
+import {
+  type ModelFit,
+  type Projector,
+  reportFit,
+  type WeightedProjection,
+} from "../solve/weighted-projection.js";
 
 export interface OrderProjection extends WeightedProjection {
   /** The fit at every node, with or without data. */
@@ -15,8 +19,8 @@ export interface OrderProjection extends WeightedProjection {
   /** The weighted mean of each node's rows, and their weight in some unit. Both are 0 for a node with none. */
   readonly means: Float64Array;
   readonly totals: Float64Array;
-  /** False where the weights are too far apart for the minimum cuts. */
-  readonly isExact: boolean;
+  /** Stalled where the weights are too far apart for the minimum cuts. */
+  readonly status: Status;
   /** One for each edge, in units of 2^`exponent`. */
   readonly multipliers: Float64Array;
   readonly exponent: number;
@@ -40,14 +44,17 @@ export class OrderTerm implements Projector<OrderProjection> {
     start?: OrderProjection,
   ): OrderProjection {
     const { order, arcs, nodeOfRow } = this;
-    const { means, totals, unit, exponent } = this.pool(target, weights);
+    const { values: y, unit } = scaleVector(target.map((value, row) => (weights[row] > 0 ? value : 0)));
+    const scaledWeights = scaleWeights(weights);
+    const { means, totals } = this.pool(y, scaledWeights.values);
+    const exponent = exponentOf(unit) + exponentOf(scaledWeights.unit);
     const flow = start?.multipliers.map((value) => timesPowerOfTwo(value, start.exponent - exponent));
     const partition = new Partition(order, means, totals, flow);
     partition.splitAll();
     const { point, multipliers } = partition.state();
-    const { isExact } = partition;
+    const status = partition.isExact ? "optimal" : "stalled";
     const occupied = indicesWhere(order.size, (node) => totals[node] > 0);
-    if (occupied.length < order.size) fillEmptyNodes(arcs, occupied, point);
+    if (occupied.length < order.size) fillEmptyNodes(arcs, occupied, totals, point);
     const values = point.map((value) => value * unit);
     const fitted = target.map((_, row) => values[nodeOfRow[row]]);
 
@@ -59,38 +66,23 @@ export class OrderTerm implements Projector<OrderProjection> {
         weights: totals.map((total) => total || heaviest),
         cone: coneOfOrder(order),
       }).certify({ point, multipliers });
-      const status = confirm(isExact ? "optimal" : "stalled", certificate);
-      const degreesOfFreedom = countLevels(arcs, occupied, point);
-      return { ...compareWith(target, weights, fitted), degreesOfFreedom, status, certificate };
+      const levels = reachFrom(arcs, occupied, (node, _, source) => point[node] === point[source]);
+      const degreesOfFreedom = occupied.filter((node) => levels[node] === node).length;
+      return reportFit(target, weights, { fitted, degreesOfFreedom, status }, certificate);
     };
-    return {
-      fitted,
-      values,
-      means: means.map((mean) => mean * unit),
-      totals,
-      isExact,
-      multipliers,
-      exponent,
-      report,
-    };
+    const nodes = { values, means: means.map((mean) => mean * unit), totals };
+    return { fitted, ...nodes, status, multipliers, exponent, report };
   }
 
-  /** The means are in `unit`, and their products with the totals in 2^`exponent`. */
-  private pool(
-    target: Float64Array,
-    callerWeights: Float64Array,
-  ): Pick<OrderProjection, "means" | "totals" | "exponent"> & { unit: number } {
+  private pool(y: Float64Array, weights: Float64Array): Pick<OrderProjection, "means" | "totals"> {
     const { size } = this.order;
-    const { values: y, unit } = scaleVector(target.map((value, row) => (callerWeights[row] > 0 ? value : 0)));
-    const { values: weights, unit: weightUnit } = scaleWeights(callerWeights);
     const sums = DoubleDoubleVector.zeros(2 * size);
     this.nodeOfRow.forEach((node, row) => {
       sums.addProduct(node, weights[row], y[row]);
       sums.add(size + node, weights[row], 0);
     });
     const totals = sums.high.slice(size);
-    const means = totals.map((total, node) => (total > 0 ? sums.ratio(node, size + node) : 0));
-    return { means, totals, unit, exponent: exponentOf(unit) + exponentOf(weightUnit) };
+    return { means: totals.map((total, node) => (total > 0 ? sums.ratio(node, size + node) : 0)), totals };
   }
 }
 
@@ -101,37 +93,19 @@ export const midpoint = (a: number, b: number): number => (a === b ? a : a / 2 +
  * Puts each empty node halfway between the highest fitted value below it and the lowest above it, or the
  * extreme of them all where it has none. Both rise along the order, so their midpoint does too.
  */
-function fillEmptyNodes(arcs: Arcs, occupied: readonly number[], point: Float64Array): void {
+function fillEmptyNodes(
+  arcs: Arcs,
+  occupied: readonly number[],
+  totals: Float64Array,
+  point: Float64Array,
+): void {
   const envelope = (sources: readonly number[], downwards: boolean): Float64Array => {
-    const bound = new Float64Array(point.length).fill(NaN);
-    for (const source of sources) bound[source] = point[source];
-    for (const source of sources) {
-      walkFrom(arcs, source, (node, arc) => {
-        if (leadsDown(arcs.code[arc]) !== downwards || !Number.isNaN(bound[node])) return false;
-        bound[node] = point[source];
-        return true;
-      });
-    }
-    return bound.map((value) => (Number.isNaN(value) ? point[sources[sources.length - 1]] : value));
+    const sourceOf = reachFrom(arcs, sources, (_, arc) => leadsDown(arcs.code[arc]) === downwards);
+    return point.map((_, node) => point[sourceOf[node] < 0 ? sources[sources.length - 1] : sourceOf[node]]);
   };
   const rising = [...occupied].sort((a, b) => point[a] - point[b]);
   const ceiling = envelope(rising, true);
   const floor = envelope(rising.reverse(), false);
-  floor.forEach((value, node) => (point[node] = midpoint(value, ceiling[node])));
-}
-
-/** The connected sets of nodes that share a value. */
-function countLevels(arcs: Arcs, occupied: readonly number[], point: Float64Array): number {
-  const isCounted = new Uint8Array(point.length);
-  let levels = 0;
-  for (const source of occupied) {
-    if (isCounted[source]++ > 0) continue;
-    levels++;
-    walkFrom(arcs, source, (node) => {
-      if (isCounted[node] || point[node] !== point[source]) return false;
-      isCounted[node] = 1;
-      return true;
-    });
-  }
-  return levels;
+  for (let node = 0; node < point.length; node++)
+    if (totals[node] === 0) point[node] = midpoint(floor[node], ceiling[node]);
 }

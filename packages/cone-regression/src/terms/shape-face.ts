@@ -1,51 +1,36 @@
 import { fractionAlong } from "../algorithms/broken-line.js";
-import type { KnotFit } from "../algorithms/sample.js";
+import type { BrokenLine } from "../algorithms/sample.js";
 import type { ShapeSigns } from "../cones/shape.js";
-import type { GroupedRows } from "./grouped-rows.js";
+import type { CurveRows } from "./grouped-rows.js";
 
-/** The broken lines on some nodes: the value at point i lies `fractions[i]` of the way on from `nodes[i]`. */
-export interface Face {
-  readonly nodes: Int32Array;
-  readonly fractions: Float64Array;
-}
-
-/** The curves that have a fit's knots, and that are level wherever it is held level. */
-export function faceOf(
+/**
+ * What least squares leaves of any values at the rows, among the curves that have a line's knots and are level
+ * wherever it is held level. Left out, the line is straight, which gives the constants or the straight lines: the
+ * curves that a shape allows together with their negatives. The equations are tridiagonal, so it is O(n).
+ */
+export function residualsOnFace(
   { slope, curvature }: ShapeSigns,
-  x: Float64Array,
-  { indices, values }: KnotFit,
-): Face {
+  { points: x, rows }: CurveRows,
+  { indices, values }: BrokenLine = {
+    indices: Int32Array.from(new Set([0, x.length - 1])),
+    values: new Float64Array(2),
+  },
+): (values: Float64Array) => Float64Array {
+  // The value at point i lies `fractions[i]` of the way from the free value `nodes[i]` to the next.
   const nodes = new Int32Array(x.length);
   const fractions = new Float64Array(x.length);
-  let node = 0;
+  let last = 0;
   for (let k = 0; k + 1 < indices.length; k++) {
     const [start, end] = [indices[k], indices[k + 1]];
-    const isLevel = slope !== 0 && values[k] === values[k + 1];
-    nodes.fill(node, start, end);
-    if (isLevel) continue;
+    nodes.fill(last, start, end);
+    if (slope !== 0 && values[k] === values[k + 1]) continue;
     for (let i = start; i < end && curvature !== 0; i++) fractions[i] = fractionAlong(x[start], x[end], x[i]);
-    node++;
+    last++;
   }
-  nodes[x.length - 1] = node;
-  return { nodes, fractions };
-}
+  nodes[x.length - 1] = last;
 
-/** The curves that a shape allows together with their negatives: the constants, or the straight lines. */
-export function linealityOf({ slope }: ShapeSigns, x: Float64Array): Face {
-  const last = x.length - 1;
-  const nodes = new Int32Array(x.length);
-  if (slope !== 0 || last === 0) return { nodes, fractions: new Float64Array(x.length) };
-  nodes[last] = 1;
-  return { nodes, fractions: x.map((value, i) => (i === last ? 0 : fractionAlong(x[0], x[last], value))) };
-}
-
-/** What the best curve on a face leaves of any values at the rows. Its equations are tridiagonal: O(n). */
-export function residualsOn(
-  { nodes, fractions }: Face,
-  rows: GroupedRows,
-): (values: Float64Array) => Float64Array {
   const weights = rows.groupWeights;
-  const size = nodes[nodes.length - 1] + 1;
+  const size = last + 1;
   const [left, right, mixed] = Array.from({ length: 3 }, () => new Float64Array(size + 1));
   nodes.forEach((node, i) => {
     const fraction = fractions[i];
@@ -59,8 +44,8 @@ export function residualsOn(
     pivots[k] = left[k] + Math.max(right[k] - taken, Number.EPSILON * right[k]);
   }
 
-  const removeFit = (values: Float64Array): Float64Array => {
-    const means = rows.pool(values);
+  const removeFit = (target: Float64Array): Float64Array => {
+    const means = rows.pool(target);
     const heights = new Float64Array(size + 1);
     for (let i = 0; i < means.length; i++) {
       heights[nodes[i]] += weights[i] * means[i] * (1 - fractions[i]);
@@ -71,8 +56,8 @@ export function residualsOn(
     for (let i = 0; i < means.length; i++) {
       means[i] = heights[nodes[i]] + fractions[i] * (heights[nodes[i] + 1] - heights[nodes[i]]);
     }
-    return rows.subtract(values, means);
+    return rows.subtract(target, means);
   };
   // A second pass takes out what uneven weights cost the first.
-  return (values) => removeFit(removeFit(values));
+  return (target) => removeFit(removeFit(target));
 }

@@ -5,10 +5,13 @@ import { solveShape } from "../algorithms/shape/solve-shape.js";
 import { type Shape, SHAPE_SIGNS } from "../cones/shape.js";
 import { ConeRegressionError } from "../input/error.js";
 import { intervalOf } from "../numeric/sort.js";
-import { confirm } from "../solve/certificate.js";
-import type { ModelFit } from "../solve/result.js";
 import { assessShape, certifyWithinBounds } from "../solve/shape-certificate.js";
-import { compareWith, type Projector, type WeightedProjection } from "../solve/weighted-projection.js";
+import {
+  type ModelFit,
+  type Projector,
+  reportFit,
+  type WeightedProjection,
+} from "../solve/weighted-projection.js";
 import type { Observations, Predictor } from "./predictor.js";
 
 /** The corners of a curve, both ends included. x rises strictly. */
@@ -76,14 +79,19 @@ export class ShapeProjection implements WeightedProjection {
   report(): ModelFit {
     const { shape, rows, line, bounds, atPoints, fitted } = this;
     const signs = SHAPE_SIGNS[shape === "unimodal" ? "increasing" : shape];
-    const assessment = bounds ? undefined : assessShape(signs, rows.sample, line, atPoints, line.peak);
-    const certificate =
-      assessment?.certificate ??
-      certifyWithinBounds(signs, rows.sample, bounds as Bounds, line as BoundedFit, atPoints);
-    const { residuals, sse } =
-      assessment && !rows.pointOfRow ? assessment : compareWith(rows.y, rows.weights, fitted);
-    const status = confirm(line.status, certificate);
-    return { fitted, residuals, sse, degreesOfFreedom: line.degreesOfFreedom, status, certificate };
+    const claim = { fitted, degreesOfFreedom: line.degreesOfFreedom, status: line.status };
+    if (bounds) {
+      const certificate = certifyWithinBounds(signs, rows.sample, bounds, line as BoundedFit, atPoints);
+      return reportFit(rows.y, rows.weights, claim, certificate);
+    }
+    const assessment = assessShape(signs, rows.sample, line, atPoints, line.peak);
+    return reportFit(
+      rows.y,
+      rows.weights,
+      claim,
+      assessment.certificate,
+      rows.pointOfRow ? undefined : assessment,
+    );
   }
 
   /** A row of weight 0 is a prediction, and stops at a bound as predictions do. */

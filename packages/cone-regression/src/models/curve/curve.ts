@@ -1,6 +1,6 @@
 import { type Bounds, clamp } from "../../algorithms/shape/bounded.js";
 import type { Shape } from "../../cones/shape.js";
-import type { ModelFit } from "../../solve/result.js";
+import type { ModelFit } from "../../solve/weighted-projection.js";
 import { curveAt, type Knots, type ShapeProjection } from "../../terms/shape-term.js";
 import { evaluateAt, type Extrapolation, type PredictOptions, readPredictOptions } from "../extrapolation.js";
 import { SavedModel, type Summary, writeSavedModel } from "../saved-model.js";
@@ -47,11 +47,8 @@ export class SavedCurve extends SavedModel {
   predict(x: number, options?: PredictOptions): number;
   predict(x: ArrayLike<number>, options?: PredictOptions): Float64Array;
   predict(x: number | ArrayLike<number>, options?: PredictOptions): number | Float64Array {
-    const { x: knots } = this.knots;
     const extrapolate = readPredictOptions(options, this.extrapolate);
-    return evaluateAt(x, knots[0], knots[knots.length - 1], extrapolate, (at) =>
-      clamp(curveAt(this, at), this),
-    );
+    return evaluateAt(x, this.knots.x, extrapolate, (at) => clamp(curveAt(this, at), this));
   }
 
   /** What `JSON.stringify` writes, and `loadCurve` reads. */

@@ -1,7 +1,7 @@
 import type { MatrixInput } from "../../cones/read-matrix.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty, readVector, readWeights } from "../../input/vectors.js";
-import type { ModelFit } from "../../solve/result.js";
+import type { ModelFit } from "../../solve/weighted-projection.js";
 import {
   checkUnknownCount,
   CONSTRAINT_OPTIONS,
@@ -11,12 +11,10 @@ import {
 import { readColumns, readNewRows } from "../../terms/linear/design.js";
 import { LinearTerm } from "../../terms/linear/linear-term.js";
 import type { ConstraintReport } from "../../terms/linear/scaled-constraints.js";
+import type { FitOptions } from "../curve/fit.js";
 
 /** The options of `fitLinearModel`. The constraints are on the coefficients. */
-export interface LinearModelOptions extends LinearConstraints {
-  /** One for each row, none negative. A row of weight 0 is ignored, but still gets a fitted value. */
-  readonly weights?: ArrayLike<number>;
-}
+export interface LinearModelOptions extends LinearConstraints, Pick<FitOptions, "weights"> {}
 
 /** What `fitLinearModel` returns. At the fit, XᵀW residuals = Aᵀ multipliers + boundMultipliers. */
 export interface LinearModel extends ModelFit, ConstraintReport {

@@ -8,7 +8,7 @@ import {
 import { checkOptionNames, readChoice } from "../../input/options.js";
 import { checkLength, isArrayLike, readVector, readWeights } from "../../input/vectors.js";
 import { indicesWhere } from "../../numeric/vector.js";
-import type { ModelFit } from "../../solve/result.js";
+import type { ModelFit } from "../../solve/weighted-projection.js";
 import { midpoint, OrderTerm } from "../../terms/order-term.js";
 import type { FitOptions } from "../curve/fit.js";
 

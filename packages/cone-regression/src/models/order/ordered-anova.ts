@@ -1,6 +1,6 @@
 import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
-import type { ModelFit } from "../../solve/result.js";
+import type { ModelFit } from "../../solve/weighted-projection.js";
 import { OrderTerm } from "../../terms/order-term.js";
 import type { FitOptions } from "../curve/fit.js";
 import { type Factor, type Label, type Levels, readDesign } from "./factors.js";

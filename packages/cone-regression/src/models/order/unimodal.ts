@@ -51,14 +51,10 @@ export function fitUnimodal(
   const highest = fitted.reduce((best, value, i) => (value > fitted[best] ? i : best), 0);
   // A mode between two points leaves their order free, so the higher of them serves as the peak.
   const isLeftHigher = turn !== undefined && fitted[turn.rising - 1] > fitted[turn.rising];
-  const peak = turn
-    ? Math.min(turn.rising - Number(isLeftHigher && !turn.isPeak), fitted.length - 1)
-    : highest;
-  const curve = new Curve(
-    new ShapeProjection("unimodal", rows, { ...staircaseOf(fitted), peak }),
-    extrapolate,
-  );
-  return Object.assign(curve, { mode: sample.x[turn?.isPeak ? turn.rising : highest] });
+  const place = turn ? turn.rising - Number(isLeftHigher && !turn.isPeak) : highest;
+  const peak = Math.min(place, fitted.length - 1);
+  const projection = new ShapeProjection("unimodal", rows, { ...staircaseOf(fitted), peak });
+  return Object.assign(new Curve(projection, extrapolate), { mode: sample.x[turn?.isPeak ? peak : highest] });
 }
 
 function readTurn(mode: unknown, x: Float64Array): Turn {

@@ -1,8 +1,8 @@
 import type { MatrixInput } from "../../cones/read-matrix.js";
-import { readShape, type Shape } from "../../cones/shape.js";
+import { readShape } from "../../cones/shape.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty } from "../../input/vectors.js";
-import type { ModelFit } from "../../solve/result.js";
+import type { ModelFit } from "../../solve/weighted-projection.js";
 import { checkUnknownCount } from "../../terms/linear/constraints.js";
 import { readColumns, readNewRows } from "../../terms/linear/design.js";
 import { readCurveData } from "../../terms/predictor.js";
@@ -12,14 +12,9 @@ import { evaluateAt, type PredictOptions, readExtrapolation, readPredictOptions 
 import { ShapePlusColumns } from "./shape-plus-columns.js";
 
 /** The options of `fitPartialLinear`. */
-export interface PartialLinearOptions {
-  readonly shape: Shape;
+export interface PartialLinearOptions extends Pick<FitOptions, "shape" | "weights" | "extrapolate"> {
   /** A row for each observation, or a plain vector for one covariate. The curve holds the intercept. */
   readonly covariates: MatrixInput | ArrayLike<number>;
-  /** One for each row, none negative. A row of weight 0 is ignored, but still gets a fitted value. */
-  readonly weights?: ArrayLike<number>;
-  /** What `predict` gives for an x beyond the data. The default is "extend". */
-  readonly extrapolate?: FitOptions["extrapolate"];
 }
 
 /** What `fitPartialLinear` returns. */
@@ -77,13 +72,7 @@ export function fitPartialLinear(
     const newRows = readNewRows("covariates", asRows, columns.length, !isOne && columns.length === 1);
     const rule = readPredictOptions(choices, extrapolate);
     // NaN for an x that is not to be extrapolated to, and otherwise that x.
-    const checked = evaluateAt(
-      isOne ? [at] : at,
-      knots.x[0],
-      knots.x[knots.x.length - 1],
-      rule,
-      (x) => x,
-    ) as Float64Array;
+    const checked = evaluateAt(isOne ? [at] : at, knots.x, rule, (x) => x) as Float64Array;
     checkLength("Each column of covariates", newRows.columns[0], checked.length, "x");
     const values = valuesAt(checked, newRows.columns);
     return isOne ? values[0] : values;

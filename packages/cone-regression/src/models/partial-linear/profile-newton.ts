@@ -5,10 +5,10 @@ import { SHAPE_SIGNS } from "../../cones/shape.js";
 import { solveUpper } from "../../linalg/rowwise-qr.js";
 import { addScaled, maxAbs, sumOf, weightedDot } from "../../numeric/vector.js";
 import type { Status } from "../../solve/result.js";
-import { compareWith } from "../../solve/weighted-projection.js";
+import { compareWith, type Residuals } from "../../solve/weighted-projection.js";
 import type { CurveRows } from "../../terms/grouped-rows.js";
 import { combineColumns, reduceColumns } from "../../terms/linear/design.js";
-import { faceOf, residualsOn } from "../../terms/shape-face.js";
+import { residualsOnFace } from "../../terms/shape-face.js";
 import type { ShapeProjection, ShapeTerm } from "../../terms/shape-term.js";
 
 const MAX_STEPS = 200;
@@ -27,11 +27,9 @@ export interface PartialLinearProblem extends CurveRows {
 }
 
 /** The best curve through what some coefficients leave. */
-export interface Profile {
+export interface Profile extends Residuals {
   readonly coefficients: Float64Array;
   readonly curve: ShapeProjection;
-  readonly residuals: Float64Array;
-  readonly sse: number;
 }
 
 export interface ProfileMinimum extends Profile {
@@ -83,13 +81,9 @@ function profileAt(
   return { coefficients, curve, ...compareWith(values, rows.weights, curve.fitted) };
 }
 
-function newtonStep(
-  { term, points, rows, covariates, lengths }: PartialLinearProblem,
-  at: Profile,
-): NewtonStep {
-  const unexplained = covariates.map(
-    residualsOn(faceOf(SHAPE_SIGNS[term.shape], points, at.curve.line), rows),
-  );
+function newtonStep(problem: PartialLinearProblem, at: Profile): NewtonStep {
+  const { term, rows, covariates, lengths } = problem;
+  const unexplained = covariates.map(residualsOnFace(SHAPE_SIGNS[term.shape], problem, at.curve.line));
   const all = reduceColumns(unexplained, at.residuals, rows.weights);
   const kept = [...covariates.keys()];
   for (let reduced = all; ; reduced = all.select(kept)) {
@@ -101,12 +95,8 @@ function newtonStep(
     const direction = new Float64Array(covariates.length);
     solveUpper(reduced.triangle, reduced.target.slice()).forEach((value, k) => (direction[kept[k]] = value));
     const moved = combineColumns(unexplained, direction);
-    return {
-      direction,
-      rank: kept.length,
-      change: maxAbs(moved),
-      gain: weightedDot(moved, moved, rows.weights),
-    };
+    const gain = weightedDot(moved, moved, rows.weights);
+    return { direction, rank: kept.length, change: maxAbs(moved), gain };
   }
 }
 

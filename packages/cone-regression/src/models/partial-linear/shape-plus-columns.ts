@@ -5,20 +5,21 @@ import { checkRepresentable } from "../../input/vectors.js";
 import { COLLINEAR_ANGLE, solveUpper } from "../../linalg/rowwise-qr.js";
 import { timesPowerOfTwo, Units } from "../../numeric/scaling.js";
 import { maxAbs, sumOf, weightedDot } from "../../numeric/vector.js";
-import { confirm, KktCheck } from "../../solve/certificate.js";
-import type { Certificate, ModelFit } from "../../solve/result.js";
-import { compareWith, type Projector, type WeightedProjection } from "../../solve/weighted-projection.js";
+import { KktCheck } from "../../solve/certificate.js";
+import type { Certificate } from "../../solve/result.js";
+import {
+  compareWith,
+  type ModelFit,
+  type Projector,
+  reportFit,
+  type WeightedProjection,
+} from "../../solve/weighted-projection.js";
 import { groupByX } from "../../terms/grouped-rows.js";
 import { collinearityError, combineColumns, reduceColumns } from "../../terms/linear/design.js";
 import type { Predictor } from "../../terms/predictor.js";
-import { linealityOf, residualsOn } from "../../terms/shape-face.js";
+import { residualsOnFace } from "../../terms/shape-face.js";
 import { curveAt, type Knots, ShapeTerm } from "../../terms/shape-term.js";
-import {
-  minimiseProfile,
-  type PartialLinearProblem,
-  type Profile,
-  type ProfileMinimum,
-} from "./profile-newton.js";
+import { minimiseProfile, type PartialLinearProblem, type ProfileMinimum } from "./profile-newton.js";
 
 export interface PartialLinearProjection extends WeightedProjection {
   readonly coefficients: Float64Array;
@@ -74,10 +75,9 @@ export class ShapePlusColumns implements Projector<PartialLinearProjection> {
     checkRepresentable("The curve at knot", knots.y);
     const fitted = checkRepresentable("The fit at row", valuesAt(predictor.x, columns));
     const report = (): ModelFit => {
-      const certificate = certify(problem, profile);
-      const status = confirm(profile.status, certificate);
       const degreesOfFreedom = profile.curve.line.degreesOfFreedom + profile.rank;
-      return { ...compareWith(target, weights, fitted), degreesOfFreedom, status, certificate };
+      const claim = { fitted, degreesOfFreedom, status: profile.status };
+      return reportFit(target, weights, claim, certify(problem, profile));
     };
     return { fitted, coefficients, knots, profile, valuesAt, report };
   }
@@ -86,7 +86,7 @@ export class ShapePlusColumns implements Projector<PartialLinearProjection> {
 /** The coefficients when the curve is only a constant or a line. It refuses collinear covariates. */
 function fitWithoutBends({ term, points, rows, covariates, lengths }: PartialLinearProblem): Float64Array {
   const signs = SHAPE_SIGNS[term.shape];
-  const unexplained = residualsOn(linealityOf(signs, points), rows);
+  const unexplained = residualsOnFace(signs, { points, rows });
   const reduced = reduceColumns(covariates.map(unexplained), unexplained(rows.values), rows.weights);
   const collinear = reduced.findCollinear(lengths);
   if (!collinear) return solveUpper(reduced.triangle, reduced.target);
@@ -112,10 +112,8 @@ function checkCurveCannotAbsorb({ term, rows, covariates, lengths }: PartialLine
 }
 
 /** The curve's own certificate, and that the residuals are orthogonal to every covariate. */
-function certify(
-  { rows, covariates, lengths }: PartialLinearProblem,
-  { curve, residuals }: Profile,
-): Certificate {
+function certify({ rows, covariates, lengths }: PartialLinearProblem, best: ProfileMinimum): Certificate {
+  const { curve, residuals } = best;
   const check = new KktCheck(curve.report().certificate);
   // What the covariates leave can be far smaller than y, and the measures are relative to y.
   const size = Math.max(maxAbs(rows.values), sizeOfY(curve.rows.sample)) * Math.sqrt(sumOf(rows.weights));

@@ -1,20 +1,18 @@
-import { readShape, type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
+import { readShape, SHAPE_SIGNS } from "../../cones/shape.js";
 import { refuse } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkNumber } from "../../input/vectors.js";
 import { readCurveData } from "../../terms/predictor.js";
 import { chooseBasis } from "../../terms/spline/knots.js";
 import { SplineTerm } from "../../terms/spline/spline-term.js";
-import { type Extrapolation, readExtrapolation } from "../extrapolation.js";
+import type { FitOptions } from "../curve/fit.js";
+import { readExtrapolation } from "../extrapolation.js";
 import { Spline } from "./spline.js";
 
 const MAX_PENALTY = 1e12;
 
 /** The options of `fitSpline`. */
-export interface SplineOptions {
-  readonly shape: Shape;
-  /** One for each row, none negative. A row of weight 0 is ignored, but still gets a fitted value. */
-  readonly weights?: ArrayLike<number>;
+export interface SplineOptions extends Pick<FitOptions, "shape" | "weights" | "extrapolate"> {
   /**
    * The positions of the inner knots, or how many to put at quantiles of the distinct x. A number is lowered
    * to what the data can determine. The default is 2.5 m^0.2 − 1, rounded, for m distinct x.
@@ -26,8 +24,6 @@ export interface SplineOptions {
    * generalised cross-validation. The default is 0.
    */
   readonly penalty?: number | "gcv";
-  /** What `predict` gives beyond the data. The default is "extend". */
-  readonly extrapolate?: Extrapolation;
 }
 
 /**

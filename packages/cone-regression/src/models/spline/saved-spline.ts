@@ -60,7 +60,7 @@ export class SavedSpline extends SavedModel {
   predict(x: ArrayLike<number>, options?: PredictOptions): Float64Array;
   predict(x: number | ArrayLike<number>, options?: PredictOptions): number | Float64Array {
     const extrapolate = readPredictOptions(options, this.extrapolate);
-    return evaluateAt(x, ...this.#curve.basis.ends, extrapolate, (at) => this.#curve.value(at));
+    return evaluateAt(x, this.#curve.basis.knots, extrapolate, (at) => this.#curve.value(at));
   }
 
   /** The first or second derivative of `predict`. Where it jumps, at a knot, it is that of the next piece. */
@@ -71,7 +71,7 @@ export class SavedSpline extends SavedModel {
     const { order = 1 } = options;
     readInteger("order", order, 1, 2);
     const extrapolate = readExtrapolation(options.extrapolate, this.extrapolate);
-    return evaluateAt(x, ...this.#curve.basis.ends, extrapolate, (at) => this.#curve.derivative(order, at));
+    return evaluateAt(x, this.#curve.basis.knots, extrapolate, (at) => this.#curve.derivative(order, at));
   }
 
   /** What `JSON.stringify` writes, and `loadSpline` reads. */

@@ -188,7 +188,7 @@ test("the certificate exposes a spline that is not the best", () => {
   const { problem, amounts } = new PenalisedProblem(base, 0).solve();
   const certify = (factor: number) => {
     const wrong = amounts.map((amount, k) => (k < 2 ? amount : factor * amount));
-    return certifySpline(SHAPE_SIGNS.concave, data, { problem, amounts: wrong }, base.coefficients(wrong));
+    return certifySpline(data, { problem, amounts: wrong }, base.coefficients(wrong));
   };
   expect(Math.min(...Object.values(certify(-1)).slice(0, 3), certify(2).complementarity)).toBeGreaterThan(
     1e-3,

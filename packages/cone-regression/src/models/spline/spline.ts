@@ -1,7 +1,7 @@
 import { checkOptionNames, readPositive } from "../../input/options.js";
 import { studentCriticalValue } from "../../numeric/distributions.js";
 import { timesPowerOfTwo } from "../../numeric/scaling.js";
-import type { ModelFit } from "../../solve/result.js";
+import type { ModelFit } from "../../solve/weighted-projection.js";
 import type { SplineFunction } from "../../terms/spline/spline-function.js";
 import type { SplineSolution } from "../../terms/spline/spline-problem.js";
 import type { SplineProjection } from "../../terms/spline/spline-term.js";
@@ -84,7 +84,7 @@ export class Spline extends SavedSpline implements ModelFit {
       return Number.isFinite(reach) ? curve.value(at) + reach : reach;
     };
     const [lower, upper, standardError] = [boundAt(-1), boundAt(1), errorAt].map((evaluate) =>
-      evaluateAt(x, ...curve.basis.ends, extrapolate, evaluate),
+      evaluateAt(x, curve.basis.knots, extrapolate, evaluate),
     );
     return { lower, upper, standardError };
   }

@@ -51,9 +51,8 @@ export class OnlineFit {
   /** Turns y so that the shape is concave or, if it has no curvature, increasing. */
   private readonly sign: number;
   private readonly rows = { x: [] as number[], y: [] as number[], weights: [] as number[] };
-  /** Of the rows that have weight. */
-  private firstX = Infinity;
-  private lastX = -Infinity;
+  /** The least and the greatest x of the rows that have weight. */
+  private readonly ends = Float64Array.of(Infinity, -Infinity);
   private centre = 0;
   private readonly sizes: Sizes = { x: 0, y: 0, weight: 0 };
   private limits: Sizes = { x: 0, y: 0, weight: 0 };
@@ -86,16 +85,16 @@ export class OnlineFit {
     if (weight < 0) {
       throw new ConeRegressionError("invalid-weight", `weight is ${weight}, but must not be negative.`);
     }
-    const { rows, sizes, limits } = this;
+    const { rows, sizes, limits, ends } = this;
     rows.x.push(x);
     rows.y.push(y);
     rows.weights.push(weight);
     if (weight === 0) return;
 
     if (sizes.weight === 0) this.centre = y;
-    this.firstX = Math.min(this.firstX, x);
-    this.lastX = Math.max(this.lastX, x);
-    sizes.x = distance(this.firstX, this.lastX);
+    ends[0] = Math.min(ends[0], x);
+    ends[1] = Math.max(ends[1], x);
+    sizes.x = distance(ends[0], ends[1]);
     sizes.y = Math.max(sizes.y, distance(y, this.centre));
     sizes.weight = Math.max(sizes.weight, weight);
     this.refit = undefined;
@@ -108,8 +107,7 @@ export class OnlineFit {
   predict(x: ArrayLike<number>, options?: PredictOptions): Float64Array;
   predict(x: number | ArrayLike<number>, options?: PredictOptions): number | Float64Array {
     this.checkHasData();
-    const extrapolate = readPredictOptions(options, this.extrapolate);
-    return evaluateAt(x, this.firstX, this.lastX, extrapolate, this.valueAt);
+    return evaluateAt(x, this.ends, readPredictOptions(options, this.extrapolate), this.valueAt);
   }
 
   /**
@@ -150,7 +148,7 @@ export class OnlineFit {
     this.limits = { x: HEADROOM * sizes.x, y: HEADROOM * sizes.y, weight: HEADROOM * sizes.weight };
     this.yUnit = unitOf(sizes.y || Math.abs(this.centre));
     this.weightUnit = unitOf(sizes.weight);
-    const xUnit = unitOf(sizes.x || Math.abs(this.firstX));
+    const xUnit = unitOf(sizes.x || Math.abs(this.ends[0]));
     this.running = curvature === 0 ? new RunningIncreasing() : new RunningConcave(this.sign * slope, xUnit);
     rows.weights.forEach((weight, row) => {
       if (weight > 0) this.follow(rows.x[row], rows.y[row], weight);

@@ -7,8 +7,12 @@ import { DoubleDoubleVector } from "../../numeric/double-double.js";
 import { scaleWeights, timesPowerOfTwo, Units } from "../../numeric/scaling.js";
 import { weightedDot } from "../../numeric/vector.js";
 import type { SizedVector } from "../../solve/certificate.js";
-import type { ModelFit } from "../../solve/result.js";
-import { compareWith, type Projector, type WeightedProjection } from "../../solve/weighted-projection.js";
+import {
+  type ModelFit,
+  type Projector,
+  reportFit,
+  type WeightedProjection,
+} from "../../solve/weighted-projection.js";
 import { CentredDesign } from "./centring.js";
 import type { Constraints } from "./constraints.js";
 import { collinearityError, combineColumns, reduceColumns } from "./design.js";
@@ -58,11 +62,13 @@ export class LinearTerm implements Projector<LinearProjection> {
       const point = scaled.fromCaller(coefficients);
       const uncentred = columns.map((column, j) => new Units(0, design.exponents[j]).scale(column));
       const descent = descentAt(point, uncentred, new Units(0, scaled.level).scale(target), weights);
-      return {
-        ...compareWith(target, callerWeights, fitted),
+      const binding = scaled.report(minimum, point, descent, unit);
+      const claim = {
+        fitted,
         degreesOfFreedom: columns.length - minimum.active.length,
-        ...scaled.report(minimum, point, descent, unit),
+        status: minimum.status,
       };
+      return { ...reportFit(target, callerWeights, claim, binding.certificate), ...binding };
     };
     return { fitted, coefficients, minimum, valuesAt, report };
   }

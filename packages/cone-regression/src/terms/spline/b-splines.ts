@@ -14,7 +14,6 @@ export class BSplines {
   /** How many B-splines there are. */
   readonly size: number;
   readonly pieceCount: number;
-  readonly ends: readonly [number, number];
 
   constructor(
     readonly knots: Float64Array,
@@ -22,7 +21,6 @@ export class BSplines {
   ) {
     this.pieceCount = Math.max(1, knots.length - 1);
     this.size = this.pieceCount + degree;
-    this.ends = [knots[0], knots[knots.length - 1]];
   }
 
   /** A knot, with the ends repeated for indices beyond them. */
@@ -33,7 +31,8 @@ export class BSplines {
 
   /** The distance between two knots, as a share of the whole range. It is never 0. */
   gap(from: number, to: number): number {
-    return Math.max(ratioOfGaps(this.knot(from), this.knot(to), ...this.ends), 1e-300);
+    const share = ratioOfGaps(this.knot(from), this.knot(to), this.knot(0), this.knot(this.pieceCount));
+    return Math.max(share, 1e-300);
   }
 
   /** The width of side k of a control polygon, as a share of the whole range. */

@@ -11,12 +11,11 @@ import type { SplineSolution } from "./spline-problem.js";
  * multiplier of an edge is how fast adding some of it would raise the objective.
  */
 export function certifySpline(
-  signs: ShapeSigns,
   data: CurveRows,
   { problem, amounts }: Pick<SplineSolution, "problem" | "amounts">,
   coefficients: Float64Array,
 ): Certificate {
-  const { basis, generators, freeCount, roughness } = problem.base;
+  const { signs, basis, generators, freeCount, roughness } = problem.base;
   const products = productsWithResiduals(data, basis, coefficients);
   const totalWeight = sumOf(data.rows.groupWeights);
   const size = Math.max(maxAbs(data.rows.values), maxAbs(coefficients));

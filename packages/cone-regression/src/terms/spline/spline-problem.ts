@@ -24,7 +24,7 @@ export class SplineProblem {
 
   constructor(
     readonly basis: BSplines,
-    signs: ShapeSigns,
+    readonly signs: ShapeSigns,
     { points, rows }: CurveRows,
   ) {
     const means = rows.pool(rows.values);
@@ -50,6 +50,12 @@ export class SplineProblem {
     const root = Math.sqrt(sumOf(rows.groupWeights));
     const columns = this.generators.map(({ slopes }) => roughnessOf(basis, slopes));
     this.roughness = columns[0].map((_, i) => Float64Array.from(columns, (column) => root * column[i]));
+  }
+
+  solve(penalty: number | "gcv", start?: SplineSolution): SplineSolution {
+    return penalty === "gcv"
+      ? solveByCrossValidation(this)
+      : new PenalisedProblem(this, penalty).solve(start);
   }
 
   /** The B-spline coefficients of a combination of generators. */
@@ -79,12 +85,8 @@ export class PenalisedProblem {
   ) {
     const { rows, target, roughness, freeCount } = base;
     const reduced = new RowwiseQr(target.length);
-    if (penalty > 0)
-      for (const row of roughness)
-        reduced.absorb(
-          row.map((value) => Math.sqrt(penalty) * value),
-          0,
-        );
+    const priced = penalty > 0 ? roughness.map((row) => row.map((value) => Math.sqrt(penalty) * value)) : [];
+    for (const row of priced) reduced.absorb(row, 0);
     rows.forEach((row, i) => reduced.absorb(row.slice(), target[i]));
     const below = reduced.triangle.slice(freeCount);
     const edges = below.map((_, k) => below.map((row) => row[freeCount + k]));
@@ -115,10 +117,8 @@ export class PenalisedProblem {
       amounts[face[k]] = k < freeCount ? amount : Math.max(amount, 0);
     });
     const leverage = (row: Float64Array): number => {
-      const whitened = solveUpperTransposed(
-        onFace.triangle,
-        Float64Array.from(face, (k) => row[k]),
-      );
+      const entries = Float64Array.from(face, (k) => row[k]);
+      const whitened = solveUpperTransposed(onFace.triangle, entries);
       return dot(whitened, whitened);
     };
     return {
@@ -132,7 +132,7 @@ export class PenalisedProblem {
 }
 
 /** The best by generalised cross-validation of the penalties from 1e2 to 1e−14, in half decades. */
-export function solveByCrossValidation(base: SplineProblem): SplineSolution {
+function solveByCrossValidation(base: SplineProblem): SplineSolution {
   const score = ({ sse, degreesOfFreedom }: SplineSolution): number =>
     base.count - degreesOfFreedom < 1 ? Infinity : sse / (base.count - degreesOfFreedom) ** 2;
   let best = new PenalisedProblem(base, 100).solve();

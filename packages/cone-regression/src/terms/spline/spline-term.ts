@@ -1,19 +1,17 @@
 import { type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
 import { checkRepresentable } from "../../input/vectors.js";
-import { confirm } from "../../solve/certificate.js";
-import type { ModelFit } from "../../solve/result.js";
-import { compareWith, type Projector, type WeightedProjection } from "../../solve/weighted-projection.js";
+import {
+  type ModelFit,
+  type Projector,
+  reportFit,
+  type WeightedProjection,
+} from "../../solve/weighted-projection.js";
 import { groupByX } from "../grouped-rows.js";
 import type { Predictor } from "../predictor.js";
 import type { BSplines } from "./b-splines.js";
 import { certifySpline } from "./spline-certificate.js";
 import { SplineFunction } from "./spline-function.js";
-import {
-  PenalisedProblem,
-  solveByCrossValidation,
-  SplineProblem,
-  type SplineSolution,
-} from "./spline-problem.js";
+import { SplineProblem, type SplineSolution } from "./spline-problem.js";
 
 export interface SplineProjection extends WeightedProjection {
   readonly curve: SplineFunction;
@@ -32,25 +30,16 @@ export class SplineTerm implements Projector<SplineProjection> {
   /** It starts from the generators that `start` uses. Cross-validation tries every penalty afresh. */
   project(target: Float64Array, weights?: Float64Array, start?: SplineProjection): SplineProjection {
     const { shape, predictor, basis, penalty } = this;
-    const signs = SHAPE_SIGNS[shape];
     const data = groupByX({ predictor, y: target, weights });
-    const problem = new SplineProblem(basis, signs, data);
-    const solution =
-      penalty === "gcv"
-        ? solveByCrossValidation(problem)
-        : new PenalisedProblem(problem, penalty).solve(start?.solution);
+    const problem = new SplineProblem(basis, SHAPE_SIGNS[shape], data);
+    const solution = problem.solve(penalty, start?.solution);
     const curve = new SplineFunction(shape, basis, problem.coefficients(solution.amounts), data.rows.units);
     const fitted = predictor.x.map((at) => curve.value(at));
     checkRepresentable("The fit at row", fitted);
     const report = (): ModelFit => {
-      const certificate = certifySpline(signs, data, solution, curve.coefficients);
       const { degreesOfFreedom, status } = solution;
-      return {
-        ...compareWith(target, weights, fitted),
-        degreesOfFreedom,
-        status: confirm(status, certificate),
-        certificate,
-      };
+      const certificate = certifySpline(data, solution, curve.coefficients);
+      return reportFit(target, weights, { fitted, degreesOfFreedom, status }, certificate);
     };
     return { fitted, curve, solution, report };
   }

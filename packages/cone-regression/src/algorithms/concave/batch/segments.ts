@@ -154,7 +154,7 @@ export class Segments {
     return rise / (this.x[this.end(segment)] - this.x[this.start(segment)]);
   }
 
-  /** The slope with which a concave fit's multipliers leave the start of a solved segment, or else its end. */
+  /** The slope d with which a concave fit's multipliers leave one end of a solved segment, to be 0 at the other. */
   multiplierSlope(segment: number, isAtStart: boolean): number {
     const { table } = this;
     const startValue = table[segment + START_VALUE];

@@ -148,7 +148,7 @@ export class PinnedFit extends IncrementalFit {
     return this.overshoot(knot) * knot.totalWeight;
   }
 
-  /** Those of the top's two ends, moved to their weighted mean x, where they leave none of its bends' negative. */
+  /** The multipliers of the top's two ends, moved to their weighted mean x. Only there is no bend wanted in it. */
   private topMultipliers(): BoundMultiplier[] {
     const { x } = this.problem;
     const at = (index: number, multiplier: number): BoundMultiplier => ({

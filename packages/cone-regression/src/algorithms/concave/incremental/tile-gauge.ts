@@ -2,6 +2,7 @@
 // chord by Σ wr Γ, where Γ is the triangle that is 0 at both places and whose slope falls by 1 at the point in
 // question. The tile's moments give that exactly at its ends. Inside it, the distance below the chord is its sag,
 // which is at most B + δE: B from the residuals about its own line, and δE from a gap δ between the two lines.
+// The pyramid's simpler bound cannot show that data are straight, and is slower here where they nearly are.
 
 import { NODE } from "./node.js";
 

@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { SHAPE_SIGNS } from "../../../cones/shape.js";
+import { curveCase } from "../../../testing/curve-cases.js";
+import { projectByEnumeration, relativeError } from "../../../testing/enumerate.js";
+import { wholeShapeRows } from "../../../testing/order-cases.js";
+import { wideFit } from "../../../testing/wide-fit.js";
+import { valuesAt } from "../../broken-line.js";
+import { sampleOf } from "../../sample.js";
+import { solveShape } from "../../shape/solve-shape.js";
+import { KnotSearch } from "../batch/knot-search.js";
+import { KnotSet } from "../batch/knot-set.js";
+import { sweeps } from "../multiscale.js";
+import { exactFit } from "./exact-fit.js";
+import { polish } from "./polish.js";
+
+test.each(["concave", "increasing-concave", "increasing-convex"] as const)(
+  "the window round an undecided segment of a %s fit widens for as long as its ends move",
+  (shape) => {
+    // Every point should be a knot, but only every fifth is, and one segment is marked.
+    const { x, y } = curveCase({ shape, trend: "parabola", noise: 0, n: 101 });
+    const sample = sampleOf(x, y);
+    const knots = new KnotSet(
+      sample,
+      SHAPE_SIGNS[shape],
+      x.filter((i) => i % 5 === 0),
+    );
+    knots.solveAll();
+    const search = new KnotSearch(knots);
+    expect(relativeError(valuesAt(polish(search, sample, 1), x), y, y)).toBeGreaterThan(1e-5);
+    search.undecided.push(50);
+    expect(relativeError(valuesAt(polish(search, sample, 1), x), y, y)).toBeLessThan(1e-15);
+  },
+);
+
+test("bends that sink into round-off are left undecided only where light points could be held back", () => {
+  const undecidedWith = (weighting: "none" | "1e-6 to 1e6") => {
+    const recipe = { shape: "concave", trend: "saturating", noise: 0, spacing: "random", n: 5000 } as const;
+    const { x, y, weights } = curveCase({ ...recipe, weighting });
+    const search = new KnotSearch(new KnotSet(sampleOf(x, y, weights), SHAPE_SIGNS.concave, []));
+    Array.from(sweeps(search));
+    return search.undecided.length;
+  };
+  expect(undecidedWith("none")).toBe(0);
+  expect(undecidedWith("1e-6 to 1e6")).toBeGreaterThan(0);
+});
+
+test("weights 40 orders apart on uneven gaps, which defeat double precision, are fitted in big integers", () => {
+  const [x, y, weights] = [
+    [0, 1e6, 2e6, 2e6 + 1],
+    [0, 0, 4, 0],
+    [1e-20, 1e-20, 1e20, 1],
+  ];
+  const sample = sampleOf(Float64Array.from(x), Float64Array.from(y), Float64Array.from(weights));
+  const expected = projectByEnumeration(y, wholeShapeRows("concave", x), weights);
+  expect(relativeError(valuesAt(solveShape("concave", sample), sample.x), expected, y)).toBeLessThan(1e-15);
+});
+
+test.each([343, 374, 442])(
+  "the exact fit steps back where hasty sweeps go round in a circle: seed %i",
+  (seed) => {
+    const { x, y } = curveCase({ shape: "concave", trend: "arch", noise: 0.1, n: 300, seed });
+    const budget = { work: 100 * x.length };
+    const line = exactFit(sampleOf(x, y), SHAPE_SIGNS.concave, [], budget);
+    expect(budget.work).toBeGreaterThan(0);
+    expect(relativeError(valuesAt(line, x), wideFit("concave", x, y), y)).toBeLessThan(1e-15);
+  },
+);

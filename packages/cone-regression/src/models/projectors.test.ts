@@ -6,7 +6,7 @@ import * as shapes from "../algorithms/shape/solve-shape.js";
 import { productOrder, umbrellaOrder } from "../cones/order-graph.js";
 import { normalGenerator } from "../numeric/random.js";
 import * as sorting from "../numeric/sort.js";
-import { weightedDot } from "../numeric/vector.js";
+import { dot, weightedDot } from "../numeric/vector.js";
 import * as driver from "../solve/project.js";
 import type { Projector } from "../solve/weighted-projection.js";
 import { readConstraints } from "../terms/linear/constraints.js";
@@ -62,6 +62,21 @@ describe.each(Object.entries(makers))("%s", (_, make) => {
     expect(residuals).toEqual(target.map((value, row) => value - fitted[row]));
     expect(sse / size).toBeCloseTo(1 - weightedDot(fitted, fitted, weights) / size, 12);
     for (const member of members) expect(weightedDot(residuals, member, weights) / size).toBeLessThan(1e-12);
+  });
+
+  test("is all that a loss needs: reweighting meets the conditions for Huber's", () => {
+    const term = make();
+    const { target: y } = problem(2);
+    const threshold = 1;
+    let fit = term.project(y);
+    for (let step = 0; step < 80; step++) {
+      const weights = y.map((value, row) => Math.min(1, threshold / Math.abs(value - fit.fitted[row])));
+      fit = term.project(y, weights, fit);
+    }
+    const descent = y.map((value, row) => Math.max(-threshold, Math.min(threshold, value - fit.fitted[row])));
+    expect(dot(descent, fit.fitted)).toBeCloseTo(0, 8);
+    for (const seed of [3, 4, 5])
+      expect(dot(descent, term.project(problem(seed).target).fitted)).toBeLessThan(1e-8);
   });
 
   test("gives the same answer from a start with another target, weights and units", () => {

@@ -56,15 +56,8 @@ function measure(x: Float64Array, values: Float64Array): { least: number; most: 
 /** Whether the arrays are what a `Sample` promises. */
 export function isSound(sample: Sample): boolean {
   const { x, leastY, mostY, leastGap, leastWeight, mostWeight } = sample;
-  return (
-    leastGap > 0 &&
-    leastWeight > 0 &&
-    Number.isFinite(x[0]) &&
-    Number.isFinite(x[x.length - 1]) &&
-    Number.isFinite(leastY) &&
-    Number.isFinite(mostY) &&
-    Number.isFinite(mostWeight)
-  );
+  const largest = Math.max(-x[0], x[x.length - 1], -leastY, mostY, mostWeight);
+  return leastGap > 0 && leastWeight > 0 && largest < Infinity;
 }
 
 export const sizeOfY = (sample: Sample): number => Math.max(-sample.leastY, sample.mostY);

@@ -106,10 +106,9 @@ export const cones = {
     checkOptionNames("cones.differences", options, ["sign"]);
     const { sign = "non-negative" } = options;
     const rowSign = readChoice("sign", sign, ["non-negative", "non-positive"]) === "non-negative" ? -1 : 1;
-    return new Cone(
-      "inequalities",
-      differenceRows(readInteger("order", order, 0, 18), readAbscissae(x), rowSign),
-    );
+    // 18! is the last factorial that a double holds exactly.
+    const rows = differenceRows(readInteger("order", order, 0, 18), readAbscissae(x), rowSign);
+    return new Cone("inequalities", rows);
   },
 
   /**

@@ -37,11 +37,8 @@ export function readMatrix(name: string, matrix: unknown): SparseRows {
     }
     if ("entries" in matrix && typeof matrix.entries !== "function") return readSparse(name, matrix);
   }
-  refuse(
-    name,
-    matrix,
-    "an array of rows, an ml-matrix Matrix, or { rows, columns, entries } with entries of the form [row, column, value]",
-  );
+  const sparse = "{ rows, columns, entries } with entries of the form [row, column, value]";
+  refuse(name, matrix, `an array of rows, an ml-matrix Matrix, or ${sparse}`);
 }
 
 function readDense(name: string, rows: ArrayLike<unknown>, columnCount: number): SparseRows {

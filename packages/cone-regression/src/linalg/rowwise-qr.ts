@@ -1,5 +1,6 @@
 // W. M. Gentleman, "Least squares computations by Givens transformations without square roots" (1973), in
 // its plain form with square roots.
+import { indicesWhere } from "../numeric/vector.js";
 import { Givens } from "./givens.js";
 
 /** A column whose angle with the span of the earlier ones is below this would cost the promised digits. */
@@ -63,15 +64,10 @@ export class RowwiseQr {
     const { triangle } = this;
     const column = triangle.findIndex((row, j) => row[j] <= COLLINEAR_ANGLE * lengths[j]);
     if (column < 0) return undefined;
-    const shares = solveUpper(
-      triangle,
-      Float64Array.from({ length: column }, (_, i) => triangle[i][column]),
-    );
+    const above = Float64Array.from({ length: column }, (_, i) => triangle[i][column]);
+    const shares = solveUpper(triangle, above);
     const least = 10 * COLLINEAR_ANGLE * lengths[column];
-    return {
-      column,
-      explainedBy: [...shares.keys()].filter((j) => Math.abs(shares[j]) * lengths[j] > least),
-    };
+    return { column, explainedBy: indicesWhere(column, (j) => Math.abs(shares[j]) * lengths[j] > least) };
   }
 }
 

@@ -65,6 +65,15 @@ export function rowDot(matrix: SparseRows, row: number, vector: Float64Array): n
   return sum;
 }
 
+/** Σ |aⱼ| (|vⱼ| + floor): the size of the terms in a row's product, which its round-off is relative to. */
+export function rowTerms(matrix: SparseRows, row: number, vector: Float64Array, floor: number = 0): number {
+  const { rowStart, columns, values } = matrix;
+  let sum = 0;
+  for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++)
+    sum += Math.abs(values[k]) * (Math.abs(vector[columns[k]]) + floor);
+  return sum;
+}
+
 /** vector += factor × the row. */
 export function addRow(matrix: SparseRows, row: number, factor: number, vector: Float64Array): void {
   const { rowStart, columns, values } = matrix;

@@ -63,10 +63,8 @@ export function readSavedModel<Model>(
 ): Model {
   try {
     const json = saved instanceof SavedModel ? saved.toJSON() : saved;
-    const fields = readRecord(
-      "it",
-      typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json,
-    );
+    const parsed: unknown = typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json;
+    const fields = readRecord("it", parsed);
     const format = formatOf(kind);
     if (fields.format !== format) refuse("format", fields.format, `"${format}"`);
     const { version } = fields;

@@ -42,13 +42,3 @@ export interface ProjectOptions extends AsymptoticOptions, ActiveSetOptions {
   readonly timeLimitMs?: number;
   readonly onProgress?: (progress: Progress) => void;
 }
-
-export const COMMON_OPTIONS: readonly (keyof ProjectOptions)[] = [
-  "weights",
-  "algorithm",
-  "start",
-  "tolerance",
-  "maxIterations",
-  "timeLimitMs",
-  "onProgress",
-];

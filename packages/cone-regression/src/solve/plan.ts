@@ -6,7 +6,7 @@ import { checkLength, checkNotEmpty, readVector, readWeights } from "../input/ve
 import { bestAlgorithmFor } from "./auto.js";
 import { DEFAULT_TOLERANCE } from "./certificate.js";
 import { runGeneral } from "./general-run.js";
-import { COMMON_OPTIONS, type ProjectOptions } from "./options.js";
+import type { ProjectOptions } from "./options.js";
 import { type Algorithm, type AlgorithmName, ALGORITHMS } from "./registry.js";
 import { ScaledProjection } from "./scaled-projection.js";
 import { completeStart, readStart } from "./start.js";
@@ -16,6 +16,9 @@ const DEFAULT_WORK = 4e8;
 /** What a sweep costs beside its entries, and how many even the largest problem gets. */
 const [SWEEP_OVERHEAD, FEWEST_SWEEPS] = [50, 200];
 const ASYMPTOTIC_TOLERANCE = 1e-6;
+
+const LIMITS = ["maxIterations", "timeLimitMs", "onProgress"] as const;
+const COMMON_OPTIONS = ["weights", "algorithm", "start", "tolerance", ...LIMITS];
 
 /** A checked call, ready to run. */
 export interface Plan {
@@ -96,7 +99,7 @@ function readLimits(
   { maxIterations, timeLimitMs = Infinity, onProgress }: ProjectOptions,
   algorithm: Algorithm,
   cone: Cone,
-): Pick<Plan, "maxIterations" | "timeLimitMs" | "onProgress"> {
+): Pick<Plan, (typeof LIMITS)[number]> {
   if (onProgress !== undefined) checkFunction("onProgress", onProgress);
   if (timeLimitMs !== 0 && timeLimitMs !== Infinity) readPositive("timeLimitMs", timeLimitMs);
   if (maxIterations === undefined) {

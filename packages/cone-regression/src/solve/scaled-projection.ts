@@ -1,5 +1,6 @@
 import type { Projection, State } from "../algorithms/algorithm.js";
-import { mapEntries, type SparseRows } from "../linalg/sparse-rows.js";
+import { ones } from "../input/vectors.js";
+import { mapEntries, rowDot, rowTerms, type SparseRows } from "../linalg/sparse-rows.js";
 import { exponentOf, timesPowerOfTwo, unitBetween, unitOf } from "../numeric/scaling.js";
 import { extent, maxAbs } from "../numeric/vector.js";
 import { certifyInequalities } from "./certificate.js";
@@ -128,15 +129,10 @@ function rowSizes({ rowCount, rowStart, values }: SparseRows): Float64Array {
 }
 
 /** Whether every row sums to zero, up to the rounding of its entries. Then y can be centred. */
-function ignoresShifts({ rowCount, rowStart, values }: SparseRows): boolean {
-  for (let row = 0; row < rowCount; row++) {
-    let sum = 0;
-    let size = 0;
-    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      sum += values[k];
-      size += Math.abs(values[k]);
-    }
-    if (Math.abs(sum) > 8 * Number.EPSILON * size) return false;
+function ignoresShifts(rows: SparseRows): boolean {
+  const shift = ones(rows.columnCount);
+  for (let row = 0; row < rows.rowCount; row++) {
+    if (Math.abs(rowDot(rows, row, shift)) > 8 * Number.EPSILON * rowTerms(rows, row, shift)) return false;
   }
   return true;
 }

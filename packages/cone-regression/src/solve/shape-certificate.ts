@@ -17,6 +17,9 @@ const RUN_LENGTH = 1024;
 /** Much smaller numbers lose digits to underflow, so errors are measured against at least this. */
 const LEAST_SIZE = 1e-300;
 
+const sizeOf = (sample: Sample, line: BrokenLine): number =>
+  Math.max(sizeOfY(sample), maxAbs(line.values), LEAST_SIZE);
+
 /** Checks a fit from its knots and fitted values alone, and keeps the residuals. A monotone one turns round at `peak`. */
 export function assessShape(
   signs: ShapeSigns,
@@ -31,10 +34,7 @@ export function assessShape(
     sums.addMonotone(peak + 1, fitted.length, -signs.slope);
   } else sums.addCurved(line, signs);
   const check = new KktCheck();
-  check.violation(
-    worstViolation(signs, sample.x, line, peak),
-    Math.max(sizeOfY(sample), maxAbs(line.values), LEAST_SIZE),
-  );
+  check.violation(worstViolation(signs, sample.x, line, peak), sizeOf(sample, line));
   check.multiplier(sums.leastMultiplier, sums.totalWeight);
   check.gradient(sums.residualSum, sums.totalWeight);
   check.slackMultiplier(sums.onSlackRows, sums.totalWeight);
@@ -53,7 +53,7 @@ export function certifyWithinBounds(
   fitted: Float64Array,
 ): Certificate {
   const { x, weights, mostWeight } = sample;
-  const size = Math.max(sizeOfY(sample), maxAbs(fit.values), LEAST_SIZE);
+  const size = sizeOf(sample, fit);
   const unit = unitOf(size);
   const scale = (values: Float64Array): Float64Array => values.map((value) => value / unit);
   const shareOf = (i: number): number => (weights ? Math.max(weights[i] / mostWeight, LEAST_WEIGHT) : 1);

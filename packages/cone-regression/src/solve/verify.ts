@@ -1,12 +1,16 @@
 import type { State } from "../algorithms/algorithm.js";
 import { DEPENDENCE_ANGLE } from "../linalg/sparse-qr.js";
-import { multiplyTransposed } from "../linalg/sparse-rows.js";
+import { multiplyTransposed, rowDot, rowTerms } from "../linalg/sparse-rows.js";
 import { extent, indicesWhere } from "../numeric/vector.js";
 import { type FaceFactor, type PreciseFace, solveFace } from "./face.js";
 import type { ScaledProjection } from "./scaled-projection.js";
 
 /** What refinement leaves of an exact zero is below this. */
 const ZERO = 1e-20;
+/** Entries count as at least this large, so that a row over zeros has some round-off too. */
+const LEAST_ENTRY = 1e-4;
+/** A row with this much slack, as a share of its terms, needs no product in double-double. */
+const CLEARLY_SLACK = 1e-10;
 
 /** A point that is proved to lie within `error` of the exact projection. */
 export interface Verified extends Required<State> {
@@ -57,28 +61,24 @@ export function verify(
 }
 
 /** Rows violated by more than the rounding of their own entries. Held rows were only nearly dependent. */
-function violatedRows(problem: ScaledProjection, { point }: PreciseFace, held: Set<number>): number[] {
-  const { rowCount, rowStart, columns, values } = problem.rows;
-  const floor = 1e-4 / extent(problem.leverage).most;
-  return indicesWhere(rowCount, (row) => {
-    let sum = 0;
-    let size = 0;
-    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      const entry = point.high[columns[k]];
-      sum += values[k] * entry;
-      size += Math.abs(values[k]) * (Math.abs(entry) + floor);
-    }
-    if (held.has(row)) return sum > 100 * DEPENDENCE_ANGLE * size;
-    return sum > -1e-10 * size && point.rowDot(problem.rows, row) > 2 * Number.EPSILON * size;
+function violatedRows(
+  { rows, leverage }: ScaledProjection,
+  { point }: PreciseFace,
+  held: Set<number>,
+): number[] {
+  const floor = LEAST_ENTRY / extent(leverage).most;
+  return indicesWhere(rows.rowCount, (row) => {
+    const product = rowDot(rows, row, point.high);
+    const size = rowTerms(rows, row, point.high, floor);
+    if (held.has(row)) return product > 100 * DEPENDENCE_ANGLE * size;
+    return product > -CLEARLY_SLACK * size && point.rowDot(rows, row) > 2 * Number.EPSILON * size;
   });
 }
 
 function errorFromNegativeMultipliers(problem: ScaledProjection, multipliers: Float64Array): number {
   const { rows, inverseWeights, leverage } = problem;
-  const combination = multiplyTransposed(
-    rows,
-    multipliers.map((value) => Math.min(value, 0)),
-  );
+  const negative = multipliers.map((value) => Math.min(value, 0));
+  const combination = multiplyTransposed(rows, negative);
   let squaredShift = 0;
   let softest = 0;
   for (let j = 0; j < combination.length; j++) {
@@ -90,14 +90,9 @@ function errorFromNegativeMultipliers(problem: ScaledProjection, multipliers: Fl
 
 /** A cheap necessary condition: a point within `distance` of the cone violates no row by more than this. */
 export function mayBeWithin(problem: ScaledProjection, point: Float64Array, distance: number): boolean {
-  const { rowCount, rowStart, columns, values } = problem.rows;
-  for (let row = 0; row < rowCount; row++) {
-    let least = 0;
-    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      least +=
-        values[k] * point[columns[k]] - (Math.abs(values[k]) * distance) / problem.leverage[columns[k]];
-    }
-    if (least > 0) return false;
-  }
+  const { rows, leverage } = problem;
+  const reach = leverage.map((value) => distance / value);
+  for (let row = 0; row < rows.rowCount; row++)
+    if (rowDot(rows, row, point) > rowTerms(rows, row, reach)) return false;
   return true;
 }

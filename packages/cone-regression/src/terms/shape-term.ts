@@ -85,13 +85,8 @@ export class ShapeProjection implements WeightedProjection {
       return reportFit(rows.y, rows.weights, claim, certificate);
     }
     const assessment = assessShape(signs, rows.sample, line, atPoints, line.peak);
-    return reportFit(
-      rows.y,
-      rows.weights,
-      claim,
-      assessment.certificate,
-      rows.pointOfRow ? undefined : assessment,
-    );
+    const ofRows = rows.pointOfRow ? undefined : assessment;
+    return reportFit(rows.y, rows.weights, claim, assessment.certificate, ofRows);
   }
 
   /** A row of weight 0 is a prediction, and stops at a bound as predictions do. */

@@ -1,4 +1,4 @@
-import type { SparseRows } from "../../linalg/sparse-rows.js";
+import { rowTerms, type SparseRows } from "../../linalg/sparse-rows.js";
 import { scramble } from "../../numeric/random.js";
 import { maxAbs } from "../../numeric/vector.js";
 
@@ -20,14 +20,10 @@ export class RoundOffGuard {
   private factor = 1;
 
   constructor(rows: SparseRows, target: Float64Array) {
-    const { rowStart, columns, values } = rows;
     const size = maxAbs(target);
-    this.thresholds = new Float64Array(rows.rowCount);
-    for (let row = 0; row < rows.rowCount; row++) {
-      let sum = LEAST_TERMS * size;
-      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) sum += Math.abs(values[k] * target[columns[k]]);
-      this.thresholds[row] = Number.EPSILON * sum;
-    }
+    const roundOffIn = (row: number): number =>
+      Number.EPSILON * (LEAST_TERMS * size + rowTerms(rows, row, target));
+    this.thresholds = new Float64Array(rows.rowCount).map((_, row) => roundOffIn(row));
     this.leastMove = LEAST_MOVE * size;
     this.lastPoint = new Float64Array(target.length).fill(Infinity);
   }

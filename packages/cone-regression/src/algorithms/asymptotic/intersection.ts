@@ -78,6 +78,8 @@ export interface IntersectionResult {
   readonly lastMove: number;
 }
 
+const OPTION_NAMES = ["tolerance", "maxIterations", "timeLimitMs", "onStep"];
+
 function largestDifference(a: Float64Array, b: Float64Array): number {
   return a.reduce((largest, value, i) => Math.max(largest, Math.abs(value - b[i])), 0);
 }
@@ -115,12 +117,7 @@ export function projectOntoIntersection(
   checkNotEmpty("y", target);
   checkArrayLike("projections", projections);
   for (let set = 0; set < projections.length; set++) checkFunction(`projections[${set}]`, projections[set]);
-  checkOptionNames("projectOntoIntersection", options, [
-    "tolerance",
-    "maxIterations",
-    "timeLimitMs",
-    "onStep",
-  ]);
+  checkOptionNames("projectOntoIntersection", options, OPTION_NAMES);
   const { tolerance = 1e-10, maxIterations = 100_000, timeLimitMs = Infinity, onStep } = options;
   readPositive("tolerance", tolerance, 1);
   readInteger("maxIterations", maxIterations, 1);

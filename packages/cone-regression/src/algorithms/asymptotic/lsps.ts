@@ -44,10 +44,8 @@ export const lsps: GeneralAlgorithm<AsymptoticOptions> = {
     const { relaxation = dilution } = options;
     const share = readPositive("relaxation", relaxation, 2 * dilution) / Math.max(rows.rowCount, 1);
     const state = dualStart(problem, start);
-    const corrections = correctionsFor(
-      rows,
-      state.multipliers.map((multiplier) => multiplier / share),
-    );
+    const amounts = state.multipliers.map((multiplier) => multiplier / share);
+    const corrections = correctionsFor(rows, amounts);
     const moves = new Float64Array(rows.columnCount);
     const swept: Iterate = { ...state, event: "sweep", details: { relaxation } };
 

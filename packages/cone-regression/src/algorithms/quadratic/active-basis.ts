@@ -1,6 +1,6 @@
 import { Givens } from "../../linalg/givens.js";
 import { solveUpper, solveUpperTransposed } from "../../linalg/rowwise-qr.js";
-import { addRow, rowDot, type SparseRows } from "../../linalg/sparse-rows.js";
+import { rowDot, rowTerms, type SparseRows } from "../../linalg/sparse-rows.js";
 import { addScaled, dot } from "../../numeric/vector.js";
 
 /**
@@ -30,12 +30,8 @@ export class ActiveBasis {
   /** For each row a, the size of Jᵀa if nothing cancelled. Rotations do not change it. */
   rowSizes(): Float64Array {
     const { directions, rows } = this;
-    const reach = directions.map((_, j) => Math.hypot(...directions.map((direction) => direction[j])));
-    return new Float64Array(rows.rowCount).map((_, row) => {
-      const entries = new Float64Array(rows.columnCount);
-      addRow(rows, row, 1, entries);
-      return entries.reduce((sum, entry, j) => sum + Math.abs(entry) * reach[j], 0);
-    });
+    const reach = directions[0].map((_, j) => Math.hypot(...directions.map((direction) => direction[j])));
+    return new Float64Array(rows.rowCount).map((_, row) => rowTerms(rows, row, reach));
   }
 
   /** Jᵀa. */
@@ -57,10 +53,8 @@ export class ActiveBasis {
   solve(descent: Float64Array, gaps: Float64Array): { point: Float64Array; multipliers: Float64Array } {
     const coordinates = Float64Array.from(this.directions, (direction) => dot(direction, descent));
     const held = solveUpperTransposed(this.triangle, gaps);
-    const multipliers = solveUpper(
-      this.triangle,
-      held.map((value, k) => coordinates[k] - value),
-    );
+    const unbalanced = held.map((value, k) => coordinates[k] - value);
+    const multipliers = solveUpper(this.triangle, unbalanced);
     coordinates.set(held);
     const point = new Float64Array(descent.length);
     this.move(point, 1, coordinates, 0);

@@ -1,6 +1,6 @@
 // D. Goldfarb and A. Idnani, "A numerically stable dual method for solving strictly convex quadratic
 // programs", Mathematical Programming 27 (1983) 1–33. Each answer is then refined in twice the precision.
-import { rowDot, type SparseRows } from "../../linalg/sparse-rows.js";
+import { rowDot, rowTerms, type SparseRows } from "../../linalg/sparse-rows.js";
 import { DoubleDoubleVector } from "../../numeric/double-double.js";
 import { addScaled, maxAbs, norm } from "../../numeric/vector.js";
 import { ActiveBasis } from "./active-basis.js";
@@ -94,18 +94,13 @@ class DualActiveSet {
   }
 
   private mostViolated(among?: readonly number[]): number {
-    const { rowCount, rowStart, columns, values } = this.rows;
     let worstRow = -1;
     let worst = 0;
-    for (let place = 0; place < (among?.length ?? rowCount); place++) {
+    for (let place = 0; place < (among?.length ?? this.rows.rowCount); place++) {
       const row = among ? among[place] : place;
       const excess = rowDot(this.rows, row, this.point) - this.limits[row];
       if (excess <= worst * this.sizes[row] || this.settled.has(row)) continue;
-      let terms = 0;
-      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-        terms += Math.abs(values[k]) * (Math.abs(this.point[columns[k]]) + LEAST_ENTRY);
-      }
-      if (excess <= 4 * Number.EPSILON * terms) continue;
+      if (excess <= 4 * Number.EPSILON * rowTerms(this.rows, row, this.point, LEAST_ENTRY)) continue;
       worstRow = row;
       worst = excess / this.sizes[row];
     }
@@ -180,10 +175,8 @@ class DualActiveSet {
       const residual = this.quadratic.descent(point);
       for (const row of members) residual.addRow(rows, row, -multipliers[row]);
       const precise = new DoubleDoubleVector(point);
-      const correction = basis.solve(
-        residual.rounded(),
-        Float64Array.from(members, (row) => limits[row] - precise.rowDot(rows, row)),
-      );
+      const gaps = Float64Array.from(members, (row) => limits[row] - precise.rowDot(rows, row));
+      const correction = basis.solve(residual.rounded(), gaps);
       addScaled(point, 1, correction.point);
       members.forEach((row, k) => (multipliers[row] += correction.multipliers[k]));
       const next = maxAbs(correction.point) / Math.max(maxAbs(point), LEAST_ENTRY);

@@ -1,5 +1,7 @@
 import { type Bounds, clamp } from "../../algorithms/shape/bounded.js";
 import type { Shape } from "../../cones/shape.js";
+import { ConeRegressionError } from "../../input/error.js";
+import { readBound } from "../../input/vectors.js";
 import type { ModelFit } from "../../solve/weighted-projection.js";
 import { curveAt, type Knots, type ShapeProjection } from "../../terms/shape-term.js";
 import { evaluateAt, type Extrapolation, type PredictOptions, readPredictOptions } from "../extrapolation.js";
@@ -89,4 +91,17 @@ export class Curve extends SavedCurve implements ModelFit {
     this.fitted = report.fitted;
     this.residuals = report.residuals;
   }
+}
+
+/** @internal The `lower` and `upper` of a fit's options, or nothing where neither bounds anything. */
+export function readBounds(options: { lower?: unknown; upper?: unknown }): Bounds | undefined {
+  const lower = options.lower === undefined ? -Infinity : readBound("lower", options.lower, -Infinity);
+  const upper = options.upper === undefined ? Infinity : readBound("upper", options.upper, Infinity);
+  if (lower > upper) {
+    throw new ConeRegressionError(
+      "infeasible",
+      `lower is ${lower}, but must not be above upper, which is ${upper}.`,
+    );
+  }
+  return lower === -Infinity && upper === Infinity ? undefined : { lower, upper };
 }

@@ -3,8 +3,7 @@ import { checkOptionNames } from "../../input/options.js";
 import { readCurveData } from "../../terms/predictor.js";
 import { ShapeTerm } from "../../terms/shape-term.js";
 import { type Extrapolation, readExtrapolation } from "../extrapolation.js";
-import { readBounds } from "./bounds.js";
-import { Curve } from "./curve.js";
+import { Curve, readBounds } from "./curve.js";
 
 /** The options of `fit`. */
 export interface FitOptions {

@@ -2,8 +2,7 @@ import { SHAPES } from "../../cones/shape.js";
 import { readChoice, readInteger } from "../../input/options.js";
 import { checkLength, readVector } from "../../input/vectors.js";
 import { readKnotPositions, readRecord, readSavedModel } from "../saved-model.js";
-import { readBounds } from "./bounds.js";
-import { CURVE_FORMAT_VERSION, SavedCurve } from "./curve.js";
+import { CURVE_FORMAT_VERSION, readBounds, SavedCurve } from "./curve.js";
 
 /**
  * Reads back what `JSON.stringify(curve)` wrote, as text or already parsed. Its predictions are those of the

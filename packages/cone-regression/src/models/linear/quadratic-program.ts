@@ -4,7 +4,7 @@ import { ConeRegressionError } from "../../input/error.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkLength, checkNotEmpty, readVector } from "../../input/vectors.js";
 import { COLLINEAR_ANGLE } from "../../linalg/rowwise-qr.js";
-import { denseRow, fromDenseRows, mapEntries, multiply, type SparseRows } from "../../linalg/sparse-rows.js";
+import { denseRow, fromDenseRows, rowTerms, type SparseRows } from "../../linalg/sparse-rows.js";
 import { DoubleDoubleVector } from "../../numeric/double-double.js";
 import { exponentOf, timesPowerOfTwo } from "../../numeric/scaling.js";
 import { dot } from "../../numeric/vector.js";
@@ -70,9 +70,7 @@ export function solveQuadraticProgram(
   const solution = scaled.toCaller(minimum.point, minimum.active);
   const point = scaled.fromCaller(solution);
   const values = descent(point).rounded();
-  const sizes = multiply(mapEntries(hessian, Math.abs), point.map(Math.abs)).map(
-    (size, j) => size + Math.abs(descentAtZero[j]),
-  );
+  const sizes = descentAtZero.map((value, j) => Math.abs(value) + rowTerms(hessian, j, point));
   const objective =
     timesPowerOfTwo(-(dot(point, descentAtZero) + dot(point, values)) / 2, 2 * scaled.level) + 0;
   return { solution, objective, ...scaled.report(minimum, point, { values, sizes }) };

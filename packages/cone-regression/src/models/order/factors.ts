@@ -115,12 +115,8 @@ function readLabels(name: string, values: unknown): Label[] {
   checkArrayLike(name, values);
   return Array.from(values, (label, i) => {
     if (typeof label === "string" || Number.isFinite(label)) return label as Label;
-    refuse(
-      `${name}[${i}]`,
-      label,
-      "text or a finite number",
-      typeof label === "number" ? "not-finite" : "invalid-value",
-    );
+    const code = typeof label === "number" ? "not-finite" : "invalid-value";
+    refuse(`${name}[${i}]`, label, "text or a finite number", code);
   });
 }
 
@@ -151,10 +147,6 @@ function readOrder(name: string, order: unknown, levels: Levels): Order {
     if ("control" in order) return treeOrder(size, placeOf("control"));
     if ("pairs" in order) return readPairs(`${name}.pairs`, order.pairs, size, levels.placeOf.bind(levels));
   }
-  refuse(
-    name,
-    order,
-    `one of "increasing", "decreasing", "none", { peak }, { control } and { pairs }`,
-    "unknown-choice",
-  );
+  const choices = `"increasing", "decreasing", "none", { peak }, { control } and { pairs }`;
+  refuse(name, order, `one of ${choices}`, "unknown-choice");
 }

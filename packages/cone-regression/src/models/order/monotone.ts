@@ -70,10 +70,8 @@ export function fitMonotone(
     const coordinates = readVector(name, point);
     checkLength(name, coordinates, signs.length, "each point of the data");
     const at = coordinates.map((value, k) => value * signs[k]);
-    return midpoint(
-      levels[rising[nearestInOrder(known, at, -1)]],
-      levels[rising[nearestInOrder(known, at, 1)]],
-    );
+    const nearest = (side: 1 | -1): number => levels[rising[nearestInOrder(known, at, side)]];
+    return midpoint(nearest(-1), nearest(1));
   };
   const predict = (at: unknown): number | Float64Array =>
     isArrayLike(at) && (at.length === 0 || isArrayLike(at[0]))

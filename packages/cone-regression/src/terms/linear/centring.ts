@@ -1,6 +1,7 @@
 import type { Inequalities } from "../../algorithms/quadratic/goldfarb-idnani.js";
 import { denseRow, fromDenseRows } from "../../linalg/sparse-rows.js";
 import { timesPowerOfTwo, Units } from "../../numeric/scaling.js";
+import { dot } from "../../numeric/vector.js";
 
 /**
  * The columns of a design in units near 1. If one is constant, the others give their offsets up to it, which
@@ -13,6 +14,9 @@ export class CentredDesign {
   private readonly units: Units[];
   /** The value in the constant column. */
   private readonly constant: number;
+  /** That, and each column's centre, in its column's unit. */
+  private readonly scaledConstant: number;
+  private readonly centres: Float64Array;
 
   constructor(columns: readonly Float64Array[], weights: Float64Array) {
     const centred = columns.map((column) => Units.of(column, weights, true));
@@ -22,14 +26,17 @@ export class CentredDesign {
       this.intercept < 0 || centred[j].isFlat ? Units.of(column, weights, false) : centred[j],
     );
     this.exponents = this.units.map((units) => units.finiteExponent);
+    this.centres = Float64Array.from(this.units, ({ centre }, j) =>
+      timesPowerOfTwo(centre, -this.exponents[j]),
+    );
+    this.scaledConstant = timesPowerOfTwo(this.constant, -(this.exponents[this.intercept] ?? 0));
   }
 
   scale(columns: readonly Float64Array[]): Float64Array[] {
     return columns.map((column, j) => {
       const standard = this.units[j].scale(column);
       if (this.intercept < 0) return standard;
-      const centre = this.inScaledUnits(this.units[j].centre, j);
-      return standard.map((value, i) => value + centre * this.shortfall(columns, i));
+      return standard.map((value, i) => value + this.centres[j] * this.shortfall(columns, i));
     });
   }
 
@@ -42,11 +49,8 @@ export class CentredDesign {
   uncentre(coefficients: Float64Array, offset: number): Float64Array {
     const uncentred = coefficients.slice();
     if (this.intercept < 0) return uncentred;
-    const given = this.units.reduce(
-      (sum, { centre }, j) => sum + coefficients[j] * this.inScaledUnits(centre, j),
-      0,
-    );
-    uncentred[this.intercept] += (offset - given) / this.inScaledUnits(this.constant, this.intercept);
+    const given = dot(coefficients, this.centres);
+    uncentred[this.intercept] += (offset - given) / this.scaledConstant;
     return uncentred;
   }
 
@@ -56,14 +60,10 @@ export class CentredDesign {
     const limits = inequalities.limits.slice();
     const rows = Array.from(limits, (limit, index) => {
       const row = denseRow(inequalities.rows, index);
-      const share = row[this.intercept] / this.inScaledUnits(this.constant, this.intercept);
+      const share = row[this.intercept] / this.scaledConstant;
       limits[index] = limit - share * offset;
-      return row.map((entry, j) => entry - share * this.inScaledUnits(this.units[j].centre, j));
+      return row.map((entry, j) => entry - share * this.centres[j]);
     });
     return { rows: fromDenseRows(rows, this.units.length), limits };
-  }
-
-  private inScaledUnits(value: number, column: number): number {
-    return timesPowerOfTwo(value, -this.exponents[column]);
   }
 }

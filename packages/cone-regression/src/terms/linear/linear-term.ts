@@ -63,11 +63,8 @@ export class LinearTerm implements Projector<LinearProjection> {
       const uncentred = columns.map((column, j) => new Units(0, design.exponents[j]).scale(column));
       const descent = descentAt(point, uncentred, new Units(0, scaled.level).scale(target), weights);
       const binding = scaled.report(minimum, point, descent, unit);
-      const claim = {
-        fitted,
-        degreesOfFreedom: columns.length - minimum.active.length,
-        status: minimum.status,
-      };
+      const degreesOfFreedom = columns.length - minimum.active.length;
+      const claim = { fitted, degreesOfFreedom, status: minimum.status };
       return { ...reportFit(target, callerWeights, claim, binding.certificate), ...binding };
     };
     return { fitted, coefficients, minimum, valuesAt, report };

@@ -89,12 +89,13 @@ export class ScaledConstraints implements Inequalities {
     }
     active.sort((a, b) => a - b);
     const sizes = new Float64Array(point.length).fill(Math.max(maxAbs(point), 1));
+    const { rows, limits } = this;
     const certificate = certifyInequalities(
-      this.rows,
+      rows,
       { values: point, sizes },
       descent,
       minimum.multipliers,
-      this.limits,
+      limits,
     );
     const status = confirm(minimum.status, certificate);
     return { multipliers, boundMultipliers, active, iterations: minimum.iterations, status, certificate };

@@ -47,10 +47,8 @@ export function generatorsOf(
     };
   };
   const constant = { coefficients: new Float64Array(size).fill(1), slopes: new Float64Array(last) };
-  return {
-    all: [constant, ...sides.map((_, k) => generatorAt(k))],
-    freeCount: Math.min(size, slope === 0 ? 2 : 1),
-  };
+  const all = [constant, ...sides.map((_, k) => generatorAt(k))];
+  return { all, freeCount: Math.min(size, slope === 0 ? 2 : 1) };
 }
 
 /** Numbers whose squares add up to ∫ f″², with x running from 0 to 1. They are linear in the slopes. */

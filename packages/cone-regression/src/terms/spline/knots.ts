@@ -22,10 +22,8 @@ export function chooseBasis(
   }
   if (typeof option !== "object") {
     const pieces = readInteger("knots", option, 0, MAX_INNER_KNOTS) + 1;
-    return new BSplines(
-      atQuantiles(x, Math.min(pieces, x.length - Math.max(1, isPenalised ? 1 : degree))),
-      degree,
-    );
+    const most = x.length - Math.max(1, isPenalised ? 1 : degree);
+    return new BSplines(atQuantiles(x, Math.min(pieces, most)), degree);
   }
   const basis = new BSplines(readPositions(option, x[0], x[x.length - 1]), degree);
   if (!isPenalised) checkDetermined(basis, x);

@@ -102,10 +102,8 @@ export class PenalisedProblem {
       active: indicesWhere(this.cone.rowCount, (k) => start.amounts[freeCount + k] > 0),
     };
     const { multipliers, status } = project(target.subarray(freeCount), this.cone, { start: used });
-    return {
-      face: indicesWhere(target.length, (k) => k < freeCount || multipliers[k - freeCount] > 0),
-      status,
-    };
+    const face = indicesWhere(target.length, (k) => k < freeCount || multipliers[k - freeCount] > 0);
+    return { face, status };
   }
 
   solve(start?: SplineSolution): SplineSolution {

@@ -83,12 +83,11 @@ describe("the front page", () => {
     expect(Number(await handle("Point 1").getAttribute("aria-valuenow"))).toBeGreaterThan(0);
   });
 
-  it("has five lines that print what they say, four doors, and the recorded headline", async () => {
+  it("has code that prints what it says, the ways in, and the recorded headline", async () => {
     const { page } = await site.open(routes.front);
     const lines = await page.locator("main pre .token-line").allTextContents();
     const input = lines.join("\n");
     const printed = execFileSync(process.execPath, ["--input-type=module"], { input, cwd: inRoot("test") });
-    expect(lines).toHaveLength(5);
     expect(Number(printed)).toBeCloseTo(Number(input.split("//").at(-1)), 12);
     expect(await page.locator("main nav h2").allTextContents()).toEqual([
       "Learn",

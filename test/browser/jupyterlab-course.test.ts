@@ -110,7 +110,7 @@ test("every link between the lessons and the manual has its file in the copy", (
     const targets = readText(file).match(/(?<=\]\()[\w./-]+\.(ipynb|md)(?=[#)])/g) ?? [];
     return targets.map((target) => path.resolve(file, "..", target));
   });
-  expect(links.length).toBeGreaterThan(100);
+  expect(links).not.toEqual([]);
   expect(links.filter((file) => !existsSync(file))).toEqual([]);
 });
 

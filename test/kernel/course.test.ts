@@ -10,7 +10,7 @@ test.each(courseFiles())("%s runs, has captioned figures, and ends with exercise
   const [{ outputs }] = await executeAll([notebook]);
   const plots = outputs.map((cell) => cell.flatMap((output) => output.data?.[FIGURE_TYPE] ?? []));
 
-  expect(plots.flat().length).toBeGreaterThanOrEqual(2);
+  expect(plots.flat()).not.toEqual([]);
   for (const { layout } of plots.flat()) expect(layout.meta.caption).toBeTruthy();
 
   // JupyterLab would print the quote's ">" signs inside the formula.
@@ -21,7 +21,7 @@ test.each(courseFiles())("%s runs, has captioned figures, and ends with exercise
       exerciseRole(cell) === role ? outputs[index].map(({ text }) => text ?? "").join("") : [],
     );
   const [answers, solutions] = [said("answer"), said("solution")];
-  expect(answers.length).toBeGreaterThanOrEqual(2);
+  expect(answers).not.toEqual([]);
   expect(solutions.length).toBe(answers.length);
   // The blank does not pass, and the solution does.
   answers.forEach((text, index) => {

@@ -8,6 +8,11 @@ import { write } from "@cone-regression/workbench/files.ts";
 import ts from "typescript";
 import { expect } from "vitest";
 
+export function toJavaScript(source: string) {
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
+  return ts.transpileModule(source, { compilerOptions }).outputText;
+}
+
 /** A user's own project, outside the workspace, where only what it installs can be imported. */
 export class Project {
   folder = realpathSync(mkdtempSync(path.join(tmpdir(), "cone-regression-")));
@@ -56,9 +61,8 @@ export class Project {
         .filter((problem) => problem.file === file)
         .map(({ line, message }) => `${line}: ${message}`),
       run: () => {
-        const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
         const script = file.replace(/ts$/, "js");
-        write(script, ts.transpileModule(sources[index], { compilerOptions }).outputText);
+        write(script, toJavaScript(sources[index]));
         return this.node(script);
       },
     }));

@@ -3,9 +3,9 @@ import path from "node:path";
 import type { Options as DocsOptions } from "@docusaurus/plugin-content-docs";
 import type { Options as PresetOptions, ThemeConfig } from "@docusaurus/preset-classic";
 import type { Config } from "@docusaurus/types";
-import rehypeKatex from "rehype-katex";
 import remarkMath from "remark-math";
 import { bundling } from "./plugins/bundling.ts";
+import { rehypeFormulas } from "./plugins/rehype-formulas.ts";
 import { rehypeMathsPunctuation } from "./plugins/rehype-maths-punctuation.ts";
 import { rehypeScrollable } from "./plugins/rehype-scrollable.ts";
 import { remarkComponents } from "./plugins/remark-components.ts";
@@ -28,7 +28,7 @@ indexPossessives(searchPlugin);
 const markdownPlugins = {
   beforeDefaultRemarkPlugins: [remarkRepositoryLinks, remarkFileLinks, remarkComponents, remarkStatements],
   remarkPlugins: [remarkMath],
-  rehypePlugins: [rehypeMathsPunctuation, rehypeKatex, rehypeScrollable],
+  rehypePlugins: [rehypeMathsPunctuation, rehypeFormulas, rehypeScrollable],
 };
 
 const generatedDocs = (id: string, sidebarPath: string): [string, DocsOptions] => [

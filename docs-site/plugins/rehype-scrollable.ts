@@ -1,11 +1,10 @@
 import type { Root } from "hast";
 import { visit } from "unist-util-visit";
 
-/** Lets the keyboard reach tables and displayed formulas, which scroll sideways on a narrow screen. */
+/** Lets the keyboard reach tables, which scroll sideways on a narrow screen. */
 export function rehypeScrollable(): (tree: Root) => void {
   return (tree) =>
     visit(tree, "element", ({ tagName, properties }) => {
-      if (tagName === "table" || String(properties.className).includes("katex-display"))
-        properties.tabIndex = 0;
+      if (tagName === "table") properties.tabIndex = 0;
     });
 }

@@ -9,6 +9,9 @@ import sys
 import time
 from pathlib import Path
 
+# jsonschema takes a second to load this optional checker of IRIs, and notebooks have none.
+sys.modules["rfc3987_syntax"] = None
+
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from nbformat.v4 import new_code_cell, new_notebook

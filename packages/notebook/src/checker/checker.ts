@@ -121,7 +121,11 @@ export class Checker {
     const host = this.#host;
     const options = { ...compilerOptions, ...host.options, ...strictness };
     const read = (file: string): string | undefined => this.#modules.get(file)?.text ?? host.read(file);
+    // Every check makes a new program, which would look again for a package to replace each file of the library.
+    const lookUps = ts.createModuleResolutionCache(host.folder, (file) => file);
     return ts.createLanguageService({
+      // The service reads this, though its declarations leave it out.
+      ...{ getModuleResolutionCache: () => lookUps },
       getCompilationSettings: () => options,
       getCurrentDirectory: () => host.folder,
       getDefaultLibFileName: () => `${host.libraryFolder}/lib.d.ts`,

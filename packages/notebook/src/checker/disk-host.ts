@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { createRequire } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import ts from "@tslab/typescript-for-tslab";
 import { Checker } from "./checker.ts";
@@ -18,7 +18,7 @@ function readForOldCompiler(file: string): string | undefined {
     file.endsWith("/lib.es2023.array.d.ts") && require.resolve("typescript/lib/lib.es2023.array.d.ts");
   const text = ts.sys.readFile(newer || file);
   return file.endsWith(".d.ts")
-    ? text?.replace(/(?<=\dArray|ClampedArray)<(?:TArrayBuffer extends )?ArrayBuffer(?:Like)?>/g, "")
+    ? text?.replace(/(\d|Clamped)Array<(?:TArrayBuffer extends )?ArrayBuffer(?:Like)?>/g, "$1Array")
     : text;
 }
 
@@ -43,6 +43,8 @@ export function diskHost(folder: string, fallbacks: string[]): TypeHost {
       return stats?.isFile() ? `${stats.mtimeMs} ${stats.size}` : undefined;
     },
     resolve(specifier, from) {
+      // Node's types declare its modules themselves, so no folder need be searched.
+      if (isBuiltin(specifier) && from.includes("/@types/node/")) return undefined;
       if (specifier === "tslab") return resolveOnDisk(specifier, withSlashes(require.resolve("tslab")));
       const elsewhere = specifier.startsWith(".") ? [] : fallbacks;
       for (const start of [

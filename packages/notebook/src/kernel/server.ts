@@ -6,6 +6,7 @@ import { Checker } from "../checker/checker.ts";
 import { diskHost } from "../checker/disk-host.ts";
 import { MainThread } from "./main-thread.ts";
 import type { ServerSettings } from "./messages.ts";
+import { withPatientOptimiser } from "./optimiser.ts";
 import { type CursorRequest, type ExecuteRequest, Session } from "./session.ts";
 
 interface Message<Content = object> {
@@ -75,4 +76,4 @@ class Server extends ZmqServer {
 const executor = { close: () => setTimeout(() => process.exit(), 100) };
 await new Server(new JupyterHandlerImpl(executor, false), connectionFile).init();
 // Reads the standard library while the user is still reading the page.
-setImmediate(() => checker.check([], ""));
+setImmediate(() => withPatientOptimiser(() => checker.check([], "")));

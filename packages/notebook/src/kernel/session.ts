@@ -4,6 +4,7 @@ import type { EarlierCell } from "../checker/modules.ts";
 import { reportOn } from "../checker/problems.ts";
 import { describeFailure, type Failure } from "../runtime/failure.ts";
 import type { MainThread, Publish } from "./main-thread.ts";
+import { withPatientOptimiser } from "./optimiser.ts";
 
 export interface ExecuteRequest {
   code: string;
@@ -67,7 +68,7 @@ export class Session {
   }
 
   async #checkAndRun(label: string, source: string, publish: Publish): Promise<Failure[]> {
-    const { problems, javascript } = this.checker.check(this.#history, source);
+    const { problems, javascript } = withPatientOptimiser(() => this.checker.check(this.#history, source));
     const { errors, warnings } = reportOn(problems, label, source);
     if (errors.length > 0) return errors;
     for (const text of warnings) publish("stream", { name: "stderr", text });

@@ -40,7 +40,11 @@ async function onKernel(sources: string[], folder: string, { python, env }: Jupy
   const [job, result] = ["job.json", "result.json"].map((name) => path.join(scratch, name));
   write(job, JSON.stringify({ sources, folder, limit: secondsPerCell }));
   try {
-    await run(python, [inRoot("packages/workbench/python/execute.py"), job, result], { env, quiet: true });
+    await run(python, [inRoot("packages/workbench/python/execute.py"), job, result], {
+      // Some containers set this, and Python would then compile its packages again for every notebook.
+      env: { ...env, PYTHONDONTWRITEBYTECODE: "" },
+      quiet: true,
+    });
     return readJson(result);
   } finally {
     rmSync(scratch, { recursive: true });

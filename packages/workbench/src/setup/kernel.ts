@@ -21,6 +21,7 @@ export async function ensureKernel(): Promise<void> {
     outdir: dist,
     bundle: true,
     packages: "external",
+    alias: { "@tslab/typescript-for-tslab": "./kernel/compiler.ts" },
     platform: "node",
     format: "esm",
     write: false,

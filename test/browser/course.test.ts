@@ -1,9 +1,9 @@
 import { routeOf } from "@cone-regression/publishing/routes.ts";
 import { readText } from "@cone-regression/workbench/files.ts";
 import { courseFiles, readNotebook } from "@cone-regression/workbench/notebook/notebook.ts";
-import { siteFolder } from "@cone-regression/workbench/site/build.ts";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
+import { builtSite, hrefOf } from "../built-site.ts";
 import { phone, useSite } from "./harness.ts";
 import { faultsOf } from "./inspect.ts";
 
@@ -23,11 +23,11 @@ const summary = (page: Page) =>
 
 test("every notebook has a page, and Next leads through them in reading order", () => {
   const nextOf = (route: string) => {
-    const link = /<a[^>]*pagination-nav__link--next[^>]*>/.exec(readText(`${siteFolder}${route}index.html`));
+    const link = /<a[^>]*pagination-nav__link--next[^>]*>/.exec(readText(`${builtSite}${route}index.html`));
     return link && /href="?([^"\s>]+)/.exec(link[0])[1];
   };
   const routes = courseFiles().map(routeOf);
-  expect(["/course/", ...routes].map(nextOf)).toEqual([...routes, null]);
+  expect(["/course/", ...routes].map(nextOf)).toEqual([...routes.map(hrefOf), null]);
 });
 
 test("each of the figures to play with is on some page, and no cell asks for another", () => {

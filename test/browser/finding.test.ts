@@ -1,6 +1,7 @@
 import { routeOf } from "@cone-regression/publishing/routes.ts";
 import { courseFiles } from "@cone-regression/workbench/notebook/notebook.ts";
 import { expect, test } from "vitest";
+import { hrefOf } from "../built-site.ts";
 import { useSite } from "./harness.ts";
 
 const site = useSite();
@@ -36,7 +37,10 @@ test("what people type leads first to the page on it", async () => {
       .filter({ hasText: words.slice(0, 6) })
       .click();
     await page.waitForURL((url) => url.href !== before);
-    found[words] = new URL(page.url()).pathname.slice(1);
+    found[words] = page
+      .url()
+      .slice(site.url.length)
+      .replace(/[?#].*/, "");
   }
   expect(found).toEqual(searches);
 });
@@ -61,5 +65,5 @@ test("the gallery has every lesson, in order, each with a picture that is not bl
       }),
     ),
   );
-  expect(cards).toEqual(courseFiles().map((file) => [routeOf(file), true]));
+  expect(cards).toEqual(courseFiles().map((file) => [hrefOf(routeOf(file)), true]));
 });

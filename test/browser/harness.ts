@@ -1,12 +1,10 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer } from "node:net";
-import path from "node:path";
 import { launchBrowser } from "@cone-regression/workbench/setup/browser.ts";
-import { siteFolder } from "@cone-regression/workbench/site/build.ts";
 import { serve } from "@cone-regression/workbench/site/serve.ts";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { baseUrlOf, builtSite } from "../built-site.ts";
 
 export { drawPlots, overflow, seriousFindings } from "./inspect.ts";
 
@@ -85,7 +83,7 @@ export function useBrowser() {
 }
 
 /** Serves the built site for a test file. `open("course/quickstart/")` resolves once the page answers clicks. */
-export function useSite({ folder = siteFolder, baseUrl = "/", headers = {} } = {}) {
+export function useSite({ folder = builtSite, headers = {} } = {}) {
   const newPage = useBrowser();
   const site = {
     url: "",
@@ -99,8 +97,7 @@ export function useSite({ folder = siteFolder, baseUrl = "/", headers = {} } = {
     },
   };
   beforeAll(async () => {
-    if (!existsSync(path.join(folder, "index.html"))) throw new Error("Run `npm run build:site` first.");
-    const server = await serve(folder, { baseUrl, headers });
+    const server = await serve(folder, { baseUrl: baseUrlOf(folder), headers });
     site.url = server.url;
     return server.close;
   });

@@ -1,18 +1,18 @@
 // The pages that are not notebooks. course.test.ts visits those that are.
 import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
 import { filesUnder, readText } from "@cone-regression/workbench/files.ts";
-import { siteFolder } from "@cone-regression/workbench/site/build.ts";
 import * as data from "@cone-regression/data";
 import * as solver from "cone-regression";
 import { expect, onTestFinished, test } from "vitest";
 import { serve } from "@cone-regression/workbench/site/serve.ts";
+import { builtSite } from "../built-site.ts";
 import { phone, useSite } from "./harness.ts";
 import { drawPlots, faultsOf, overflow, seriousFindings } from "./inspect.ts";
 
 const site = useSite();
 const darkPhone = { ...phone, colorScheme: "dark" } as const;
 
-const files = filesUnder(siteFolder, /\.html$/);
+const files = filesUnder(builtSite, /\.html$/);
 const routes = files
   .filter((file) => file !== "404.html")
   .map((file) => file.replace(/index\.html$/, ""))
@@ -36,7 +36,7 @@ test.each([
 });
 
 test("each kind of fault is found when a page has it", async () => {
-  const elsewhere = await serve(siteFolder);
+  const elsewhere = await serve(builtSite);
   onTestFinished(elsewhere.close);
   const { page, problems } = await site.open("docs/cones/", darkPhone);
   await page.evaluate((otherHost) => {
@@ -73,13 +73,13 @@ test("a missing page offers the ways in", async () => {
 
 test("nothing of the Docusaurus template is left", () => {
   const template = /My Site|Dinosaurs|Built with Docusaurus|Edit this page|Tutorial Intro|owner of the site/;
-  expect(files.filter((file) => template.test(readText(`${siteFolder}/${file}`)))).toEqual([]);
-  expect(filesUnder(siteFolder, /docusaurus|undraw|^blog\/|markdown-page/)).toEqual([]);
+  expect(files.filter((file) => template.test(readText(`${builtSite}/${file}`)))).toEqual([]);
+  expect(filesUnder(builtSite, /docusaurus|undraw|^blog\/|markdown-page/)).toEqual([]);
 });
 
 test("the API reference has a section with an example for everything that can be called", () => {
-  const sections = filesUnder(`${siteFolder}/api`, /\.html$/).flatMap((file) =>
-    readText(`${siteFolder}/api/${file}`).split(/(?=<h[23] )/),
+  const sections = filesUnder(`${builtSite}/api`, /\.html$/).flatMap((file) =>
+    readText(`${builtSite}/api/${file}`).split(/(?=<h[23] )/),
   );
   const calls = Object.entries({ ...solver, ...data }).flatMap(([name, value]) =>
     ["cones", "geometry"].includes(name) ? Object.keys(value).map((key) => `${name}-${key}`) : name,
@@ -95,7 +95,7 @@ test("every released address of the API reference leads to its section", () => {
   const addresses = readText(inRoot("test/browser/released-api-addresses.txt")).trim().split("\n");
   const lost = addresses.filter((address) => {
     const [page, anchor] = address.split("#");
-    return !new RegExp(` id="?${anchor}["> ]`).test(readText(`${siteFolder}/api/${page}index.html`));
+    return !new RegExp(` id="?${anchor}["> ]`).test(readText(`${builtSite}/api/${page}index.html`));
   });
   expect(lost).toEqual([]);
 });

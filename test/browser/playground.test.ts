@@ -3,10 +3,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { createRequire } from "node:module";
 import path from "node:path";
 import { readTable, signal } from "@cone-regression/data";
-import { siteFolder } from "@cone-regression/workbench/site/build.ts";
 import { fit } from "cone-regression";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, expect, test } from "vitest";
+import { builtSite } from "../built-site.ts";
 import { drawPlots, overflow, phone, seriousFindings, useSite } from "./harness.ts";
 
 const site = useSite();
@@ -162,7 +162,9 @@ test("mathjs is fetched only for a formula, whose mistakes are explained", async
     requests.some(
       (url) =>
         url.endsWith(".js") &&
-        readFileSync(path.join(siteFolder, new URL(url).pathname), "utf8").includes("Parenthesis ) expected"),
+        readFileSync(path.join(builtSite, url.slice(site.url.length)), "utf8").includes(
+          "Parenthesis ) expected",
+        ),
     );
   expect(hasParser()).toBe(false);
   await openTab(page, "Formula");

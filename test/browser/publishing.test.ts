@@ -1,25 +1,22 @@
 import { gunzipSync } from "node:zlib";
 import { installCommands, tarballs } from "@cone-regression/publishing/install-commands.ts";
-import { inRoot } from "@cone-regression/workbench/bootstrap/paths.js";
+import { trialSite } from "@cone-regression/workbench/checks/trial-site.ts";
 import { filesUnder, readText } from "@cone-regression/workbench/files.ts";
 import { buildSite } from "@cone-regression/workbench/site/build.ts";
-import { beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, expect, test } from "vitest";
+import { builtSite } from "../built-site.ts";
 import { expectEngelPlot } from "./engel.ts";
 import { drawPlots, useSite } from "./harness.ts";
 
-const baseUrl = "/some/where/";
-const published = `https://example.org${baseUrl}`;
-const repository = "https://example.org/code/cone-regression";
-// Docusaurus runs CommonJS from its output folder, which the workspace's "type": "module" must not reach.
-const folder = inRoot("docs-site/node_modules/.cache/site-under-a-path");
+const { siteUrl: published, repositoryUrl: repository, outDir } = trialSite;
+const baseUrl = new URL(published).pathname;
+const folder = builtSite === outDir ? outDir : `${outDir}-in-brief`;
 
-// Every notebook's page is made alike, so one stands for them all.
-beforeAll(() => {
-  vi.stubEnv("SITE_URL", published);
-  vi.stubEnv("REPOSITORY_URL", repository);
-  return buildSite({ outDir: folder, only: ["quickstart"] });
+// `npm test` has built the site for this address. After any other build, one notebook's page stands for them all.
+beforeAll(async () => {
+  if (folder !== builtSite) await buildSite({ ...trialSite, outDir: folder, only: ["quickstart"] });
 });
-const site = useSite({ folder, baseUrl });
+const site = useSite({ folder });
 
 test("no page built for a base path refers to anything outside it", () => {
   const addresses = filesUnder(folder, /\.html$/).flatMap(
@@ -33,6 +30,10 @@ test("the sitemap and the canonical links hold the path of SITE_URL once", () =>
   expect(readText(`${folder}/sitemap.xml`)).toContain(`<loc>${published}course/quickstart/</loc>`);
   const canonical = /rel="?canonical"? href="?([^"\s>]+)/.exec(readText(`${folder}/docs/cones/index.html`));
   expect(canonical[1]).toBe(`${published}docs/cones/`);
+});
+
+test("a lesson to download links to the site at SITE_URL", () => {
+  expect(readText(`${folder}/downloads/quickstart.ipynb`)).toContain(`(${published}course/geometry/`);
 });
 
 test("the manual says where the code is, and installs the packages from where it is being read", async () => {

@@ -5,6 +5,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { fromStored } from "@cone-regression/notebook/cells/ipynb.ts";
+import { downloadText } from "@cone-regression/publishing/downloads.ts";
 import { inCache } from "@cone-regression/workbench/bootstrap/paths.js";
 import { write } from "@cone-regression/workbench/files.ts";
 import { readNotebook } from "@cone-regression/workbench/notebook/notebook.ts";
@@ -14,12 +15,15 @@ import { useSite } from "./harness.ts";
 
 const site = useSite();
 const moreau = "course/geometry/moreau-decomposition/";
-const { cells } = readNotebook("notebooks/1-geometry/03-moreau-decomposition.ipynb");
+const { file, cells } = readNotebook("notebooks/1-geometry/03-moreau-decomposition.ipynb");
 const code = cells.filter(({ type }) => type === "code");
 const edited = code[2].source.replace("[6, -2]", "[-1, 5]");
 
 test("the notebook that is downloaded is the one on the page, and says how to run it", async () => {
   const { page } = await site.open(moreau);
+  // The file as a build with no SITE_URL writes it, which leaves the page to complete the links.
+  const body = downloadText({ file, cells }, ".ipynb");
+  await page.route("**/downloads/**/*.ipynb", (route) => route.fulfill({ body }));
   await rewrite(cellOf(page, 2), edited);
   await rewrite(page.locator("[data-role=example]"), "console.log('$& mine');");
   const { name, text } = await download(page, ".ipynb");

@@ -2,11 +2,11 @@ import path from "node:path";
 import { downloadPath } from "@cone-regression/publishing/downloads.ts";
 import { readText, write } from "@cone-regression/workbench/files.ts";
 import { courseFiles } from "@cone-regression/workbench/notebook/notebook.ts";
-import { siteFolder } from "@cone-regression/workbench/site/build.ts";
 import { beforeAll, expect, test } from "vitest";
+import { builtSite } from "../built-site.ts";
 import { projectWithPackages } from "./packed-project.ts";
 
-const downloadOf = (file: string) => readText(path.join(siteFolder, `${downloadPath(file)}.ts`));
+const downloadOf = (file: string) => readText(path.join(builtSite, `${downloadPath(file)}.ts`));
 const alsoNamed = (text: string) => /^\/\/ npm install .*\.tgz (.*)/m.exec(text)[1].split(" ");
 const imported = (text: string) => [...text.matchAll(/^(?!\/\/).*\bfrom "(.*)";$/gm)].map(([, name]) => name);
 

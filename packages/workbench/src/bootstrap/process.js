@@ -28,7 +28,8 @@ export const run = (program, args, { cwd = root, env, quiet = false } = {}) =>
     child.on("close", (status, signal) => {
       process.off("exit", stop);
       if (status === 0) return resolve(output);
-      const name = path.basename(program === process.execPath ? args[0] : program);
+      const script = program === process.execPath ? args.find((arg) => !arg.startsWith("-")) : undefined;
+      const name = path.basename(script ?? program);
       reject(new CommandError(`${output}${name} failed (${signal ?? `exit status ${status}`}).`));
     });
   });

@@ -11,6 +11,18 @@ const scripts = {
   docusaurus: "docs-site/node_modules/@docusaurus/core/bin/docusaurus.mjs",
 };
 
+/**
+ * For a large program that runs for seconds. With fewer collections of garbage, and with only its hottest functions
+ * optimised, the compiler takes a third less processor time. The last setting is Node 20's alone.
+ */
+export const briefRunFlags = [
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=32",
+  ...(process.version.startsWith("v20.") ? ["--interrupt-budget=2000000"] : []),
+];
+
 export function tool(name: keyof typeof scripts, args: string[], options?: RunOptions): Promise<string> {
-  return node([inRoot(scripts[name]), ...args], options);
+  // tsx runs the benchmarks, which must have Node as a user has it.
+  const flags = name === "tsx" ? [] : briefRunFlags;
+  return node([...flags, inRoot(scripts[name]), ...args], options);
 }

@@ -14,7 +14,12 @@ import { repositoryAddress, siteAddress } from "./address.ts";
 export interface SiteOptions {
   /** The path under which the site will be served. */
   baseUrl?: string;
+  /** In place of SITE_URL and REPOSITORY_URL. */
+  siteUrl?: string;
+  repositoryUrl?: string;
   outDir?: string;
+  /** Whether the bundler reads and writes its cache on disk. By default, yes. */
+  keepsCache?: boolean;
   /** Take only the notebooks whose paths contain one of these. Links to the others then only warn. */
   only?: string[];
 }
@@ -58,13 +63,15 @@ async function generateApiReference(): Promise<void> {
 }
 
 /** Generates the pages, then runs a Docusaurus command on them. */
-export async function docusaurus(args: string[], { baseUrl, only }: SiteOptions): Promise<void> {
-  const address = siteAddress(baseUrl);
+export async function docusaurus(args: string[], options: SiteOptions): Promise<void> {
+  const { baseUrl, siteUrl, repositoryUrl, only, keepsCache = true } = options;
+  const address = siteAddress(baseUrl, siteUrl);
   const env = {
     SITE_ORIGIN: address.origin ?? "",
     SITE_BASE_URL: address.baseUrl,
-    REPOSITORY_URL: repositoryAddress() ?? "",
+    REPOSITORY_URL: repositoryAddress(repositoryUrl) ?? "",
     SITE_IS_PARTIAL: only ? "1" : "",
+    ...(keepsCache ? {} : { DOCUSAURUS_NO_PERSISTENT_CACHE: "1" }),
     // The check for a newer Docusaurus keeps its state in the user's home.
     NO_UPDATE_NOTIFIER: "1",
   };

@@ -7,12 +7,12 @@ import type { ShapeSigns } from "../../cones/shape.js";
 import { inModerateUnits, type KnotFit, type Sample } from "../sample.js";
 import { blockMethod } from "./batch/block-method.js";
 import { KnotSearch } from "./batch/knot-search.js";
-import { KnotSet, newTable } from "./batch/knot-set.js";
+import { KnotSet } from "./batch/knot-set.js";
 import { SEGMENT } from "./batch/segments.js";
 import { bendsEverywhere, fillSmoothSegments } from "./batch/smooth.js";
 import { knotFitOf, polish, suitsDoubles } from "./exact/polish.js";
 
-const { FIRST, NONE } = SEGMENT;
+const { SEGMENT_SIZE, FIRST, NONE } = SEGMENT;
 
 /** Hasty sweeps do not watch the objective, so they can go round in a circle. They stop after this many. */
 const mostHastySweeps = (n: number): number => 20 + 4 * Math.log2(n);
@@ -29,8 +29,9 @@ const ENOUGH_TO_FILL = 1024;
 /** Each careful step solves every segment. After this many segments, polishing the few open places is cheaper. */
 const MOST_CAREFUL_WORK = 1e7;
 
-/** Fits start in one table, since allocating it would cost more than a small fit does. */
-const table = newTable();
+/** Fits start in one table for this many segments, since allocating it would cost more than a small fit does. */
+const SHARED_CAPACITY = 1024;
+const table = new Float64Array(SHARED_CAPACITY * SEGMENT_SIZE);
 
 /** The fit of a curved shape to at least two points. */
 export function multiscale(original: Sample, signs: ShapeSigns, warmStart: ArrayLike<number>): KnotFit {

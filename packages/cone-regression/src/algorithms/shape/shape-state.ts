@@ -110,7 +110,7 @@ function curvedMultipliers(
   const weighted = (i: number): number =>
     signs.curvature * (weights?.[i] ?? 1) * (residuals[i] - (imbalance[i] || 0));
   const flattest = isMirrored(signs) ? 0 : n - 1;
-  const heldEnd = signs.slope !== 0 && !knots.includes(flattest) ? flattest : undefined;
+  const heldEnd = signs.slope !== 0 && !knots.includes(flattest) ? flattest : -1;
 
   for (let k = 0; k + 1 < line.indices.length; k++) {
     const [start, end] = [line.indices[k], line.indices[k + 1]];

@@ -13,9 +13,8 @@ import { SEGMENT, Segments } from "./segments.js";
 
 const { START_VALUE, END_VALUE, BEND, PREVIOUS, NEXT, SEGMENT_SIZE, FIRST, NONE } = SEGMENT;
 
-/** A table starts with room for the segments of a small fit. */
+/** Unless it is lent one, a knot set starts with a table for this many segments. */
 const FIRST_CAPACITY = 128;
-export const newTable = (): Float64Array => new Float64Array(FIRST_CAPACITY * SEGMENT_SIZE);
 
 const interior = new Moments();
 
@@ -35,7 +34,7 @@ export class KnotSet extends Segments {
     sample: Sample,
     readonly signs: ShapeSigns,
     warmStart: ArrayLike<number>,
-    table: Float64Array = newTable(),
+    table: Float64Array = new Float64Array(FIRST_CAPACITY * SEGMENT_SIZE),
   ) {
     super(sample, table);
     this.pyramid = new Pyramid(sample);

@@ -17,8 +17,8 @@ export class Pyramid {
   readonly tiles: Float64Array[] = [];
 
   constructor(readonly sample: Sample) {
-    const moments = new Moments();
     for (let count = sample.x.length >> WIDTH_BITS; count >= FEWEST_TILES; count >>= WIDTH_BITS) {
+      const moments = new Moments();
       const table = new Float64Array(count * MOMENTS_SIZE);
       const size = this.tileSize(this.tiles.length + 1);
       for (let tile = 0; tile < count; tile++) {

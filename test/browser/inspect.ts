@@ -1,20 +1,31 @@
 // What the tests ask of an open page.
-import axe from "axe-core";
+import { createRequire } from "node:module";
+import { readText } from "@cone-regression/workbench/files.ts";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
 
+const axeSource = readText(createRequire(import.meta.url).resolve("axe-core/axe.min.js"));
+
 /** Scrolls to each plot in turn, as a reader would, and expects it to be drawn. */
 export async function drawPlots(page: Page) {
-  for (const plot of await page.locator("[data-plot]:visible").all()) {
-    await plot.evaluate((element) => element.scrollIntoView());
-    await expect.poll(() => plot.getAttribute("data-plot"), { interval: 100 }).not.toBe("waiting");
-    expect(await plot.getAttribute("data-plot"), (await plot.textContent()) ?? "").toBe("drawn");
-  }
+  // In the page, since each use of a locator searches all of a lesson's thousands of elements.
+  const undrawn = () =>
+    page.evaluate(() => {
+      const plots = [...document.querySelectorAll<HTMLElement>("[data-plot]:not([data-plot=drawn])")];
+      const shown = plots.filter((plot) => plot.checkVisibility());
+      shown.find(({ dataset }) => dataset.plot === "waiting")?.scrollIntoView();
+      return shown.map(({ dataset, textContent }) => `${dataset.plot}: ${textContent}`);
+    });
+  let left: string[];
+  await expect
+    .poll(async () => (left = await undrawn()), { interval: 100, timeout: 240_000 })
+    .not.toContainEqual(expect.stringMatching(/^waiting/));
+  expect(left).toEqual([]);
 }
 
 /** axe's serious and critical findings, each with the elements at fault. `rules` limits what is checked. */
 export async function seriousFindings(page: Page, rules?: string[]) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${axe.source}; undefined`);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${axeSource}\nundefined`);
   return page.evaluate(async (runOnly) => {
     // A colour read in the middle of a transition is neither theme's.
     const ending = document.getAnimations().filter((animation) => animation instanceof CSSTransition);

@@ -22,7 +22,10 @@ export class Pyramid {
       const table = new Float64Array(count * MOMENTS_SIZE);
       const size = this.tileSize(this.tiles.length + 1);
       for (let tile = 0; tile < count; tile++) {
-        this.measure(moments, tile * size, (tile + 1) * size).store(table, tile * MOMENTS_SIZE);
+        moments.clear();
+        if (size === WIDTH) moments.addPoints(sample, tile * size, (tile + 1) * size);
+        else this.measure(moments, tile * size, (tile + 1) * size);
+        moments.store(table, tile * MOMENTS_SIZE);
       }
       this.tiles.push(table);
     }

@@ -1,3 +1,4 @@
+import { indicesWhere } from "../numeric/vector.js";
 import type { BrokenLine } from "./sample.js";
 
 /** For fewer points than this, a loop is quicker than a call to `fill`. */
@@ -55,4 +56,13 @@ function fillSegment(
   else if (length + Math.abs(y0) + Math.abs(y1) < Number.MAX_VALUE / 2) {
     for (let i = start + 1; i < end; i++) fitted[i] = y0 + rise * ((x[i] - x0) / length);
   } else for (let i = start + 1; i < end; i++) fitted[i] = interpolate(x0, y0, x[end], y1, x[i]);
+}
+
+/** The values at some points, by default all, without those inside a level run. */
+export function staircaseOf(values: Float64Array, indices?: Int32Array): BrokenLine {
+  const kept = indicesWhere(values.length, (k) => values[k] !== values[k - 1] || values[k] !== values[k + 1]);
+  return {
+    indices: Int32Array.from(kept, (k) => indices?.[k] ?? k),
+    values: Float64Array.from(kept, (k) => values[k]),
+  };
 }

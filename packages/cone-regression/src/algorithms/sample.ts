@@ -1,4 +1,5 @@
-import { unitBetween, unitOf } from "../numeric/scaling.js";
+import { LEAST_WEIGHT, unitBetween, unitOf } from "../numeric/scaling.js";
+import { ones } from "../numeric/vector.js";
 
 /** Points ready for a solver: x strictly increasing, y finite, weights positive. The arrays are only read. */
 export interface Sample {
@@ -61,6 +62,10 @@ export function isSound(sample: Sample): boolean {
 }
 
 export const sizeOfY = (sample: Sample): number => Math.max(-sample.leastY, sample.mostY);
+
+/** Each weight as a share of the heaviest. */
+export const weightShares = ({ x, weights, mostWeight }: Sample): Float64Array =>
+  weights?.map((weight) => Math.max(weight / mostWeight, LEAST_WEIGHT)) ?? ones(x.length);
 
 /** 2⁴⁰ weights of this size have a finite sum. */
 export const HEAVIEST = 2 ** 980;

@@ -9,8 +9,8 @@ export interface Order {
   readonly upper: Int32Array;
 }
 
-/** The edges at each node: node i has arcs `start[i]` to `start[i + 1] - 1`. */
-export interface Arcs {
+/** An order with the edges at each node: node i has arcs `start[i]` to `start[i + 1] - 1`. */
+export interface Arcs extends Order {
   readonly start: Int32Array;
   readonly neighbour: Int32Array;
   /** Twice the edge's number, plus 1 where the neighbour is its lower end. */
@@ -36,7 +36,7 @@ export function arcsOf({ size, lower, upper }: Order): Arcs {
     neighbour[next[upper[edge]]] = lower[edge];
     code[next[upper[edge]]++] = 2 * edge + 1;
   }
-  return { start, neighbour, code };
+  return { size, lower, upper, start, neighbour, code };
 }
 
 /** The order whose edges `listEdges` reports. It is called twice: to count them, then to store them. */

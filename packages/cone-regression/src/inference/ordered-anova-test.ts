@@ -60,7 +60,9 @@ export function orderedAnovaTest(
 
 /** Simulated means have no ties, so two cells with data share a value only if the fit pools them. */
 function countPools({ values, totals, status }: OrderProjection): number {
-  if (status === "optimal") return new Set(values.filter((_, cell) => totals[cell] > 0)).size;
+  const levels = new Set<number>();
+  for (let cell = 0; cell < values.length; cell++) if (totals[cell] > 0) levels.add(values[cell]);
+  if (status === "optimal") return levels.size;
   throw new ConeRegressionError(
     "invalid-weight",
     "weights gives one cell under 1e-19 of the total, too little for an exact test. Give its rows weight 0.",

@@ -47,8 +47,6 @@ export function checkLength(name: string, values: ArrayLike<unknown>, length: nu
   }
 }
 
-export const ones = (length: number): Float64Array => new Float64Array(length).fill(1);
-
 /** A checked copy of the weights that go with `source`, or ones where there are none. */
 export function readWeights(
   values: unknown,
@@ -56,7 +54,7 @@ export function readWeights(
   source: string,
   zeros: "allow-zeros" | "refuse-zeros",
 ): Float64Array {
-  if (values === undefined) return ones(length);
+  if (values === undefined) return new Float64Array(length).fill(1);
   const weights = readVector("weights", values);
   checkLength("weights", weights, length, source);
   const refused = weights.findIndex((weight) => weight < 0 || (weight === 0 && zeros === "refuse-zeros"));

@@ -1,6 +1,6 @@
 // W. M. Gentleman, "Least squares computations by Givens transformations without square roots" (1973), in
 // its plain form with square roots.
-import { indicesWhere } from "../numeric/vector.js";
+import { indicesWhere, zeroVectors } from "../numeric/vector.js";
 import { Givens } from "./givens.js";
 
 /** A column whose angle with the span of the earlier ones is below this would cost the promised digits. */
@@ -17,7 +17,7 @@ export class RowwiseQr {
   private readonly rotation = new Givens();
 
   constructor(readonly size: number) {
-    this.triangle = Array.from({ length: size }, () => new Float64Array(size));
+    this.triangle = zeroVectors(size, size);
     this.target = new Float64Array(size);
   }
 

@@ -58,3 +58,8 @@ export function lengthened<Vector extends Float64Array | Int32Array>(vector: Vec
   longer.set(vector);
   return longer;
 }
+
+export const ones = (length: number): Float64Array => new Float64Array(length).fill(1);
+
+export const zeroVectors = (count: number, length: number): Float64Array[] =>
+  Array.from({ length: count }, () => new Float64Array(length));

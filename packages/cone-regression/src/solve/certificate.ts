@@ -46,7 +46,7 @@ export class KktCheck {
   }
 }
 
-/** The certificate of a minimum subject to Av ≤ limits, or Av ≤ 0. `descent` is minus the objective's gradient. */
+/** The certificate of a minimum subject to Av ≤ limits, or Av ≤ 0. It overwrites `descent`, minus the objective's gradient. */
 export function certifyInequalities(
   { rowCount, rowStart, columns, values }: SparseRows,
   point: SizedVector,
@@ -55,8 +55,7 @@ export function certifyInequalities(
   limits?: Float64Array,
 ): Certificate {
   const check = new KktCheck();
-  const imbalance = descent.values.slice();
-  const terms = descent.sizes.slice();
+  const { values: imbalance, sizes: terms } = descent;
   let least = 0;
   let onSlackRows = 0;
   let total = 0;

@@ -1,8 +1,7 @@
 import type { Projection, State } from "../algorithms/algorithm.js";
-import { ones } from "../input/vectors.js";
-import { mapEntries, rowDot, rowTerms, type SparseRows } from "../linalg/sparse-rows.js";
+import { rowDot, rowTerms, type SparseRows } from "../linalg/sparse-rows.js";
 import { exponentOf, timesPowerOfTwo, unitBetween, unitOf } from "../numeric/scaling.js";
-import { extent, maxAbs } from "../numeric/vector.js";
+import { extent, maxAbs, ones, zeroVectors } from "../numeric/vector.js";
 import { certifyInequalities } from "./certificate.js";
 import type { Certificate } from "./result.js";
 
@@ -39,8 +38,8 @@ export class ScaledProjection {
   constructor({ y, weights, cone }: Projection) {
     this.y = y;
     this.throughPolar = cone.form === "generators";
-    const rowUnits = rowSizes(cone.rows);
-    this.rows = mapEntries(cone.rows, (value, row) => value / rowUnits[row]);
+    const { rows, exponents } = scaleRows(cone.rows);
+    this.rows = rows;
 
     const { least, most } = extent(y);
     this.centre = !this.throughPolar && ignoresShifts(this.rows) ? least + (most / 2 - least / 2) : 0;
@@ -51,16 +50,16 @@ export class ScaledProjection {
     const weightExtent = extent(weights);
     const weightUnit = unitBetween(weightExtent.least, weightExtent.most);
     this.isWeighted = weightExtent.least < weightExtent.most;
-    this.inverseWeights = weights.map((weight) =>
-      this.throughPolar ? weight / weightUnit : weightUnit / weight,
-    );
-    this.leverage = this.inverseWeights.map((inverse) => (this.throughPolar ? 1 / inverse : 1));
-    this.target = y.map((value, j) => (value - this.centre) / this.unit / this.leverage[j]);
+    [this.inverseWeights, this.leverage, this.target] = zeroVectors(3, y.length);
+    for (let j = 0; j < y.length; j++) {
+      this.inverseWeights[j] = this.throughPolar ? weights[j] / weightUnit : weightUnit / weights[j];
+      this.leverage[j] = this.throughPolar ? 1 / this.inverseWeights[j] : 1;
+      this.target[j] = (y[j] - this.centre) / this.unit / this.leverage[j];
+    }
 
-    const exponent = Math.log2(this.unit) + (this.throughPolar ? 0 : Math.log2(weightUnit));
-    this.multiplierExponents = new Int32Array(cone.rowCount).map((_, row) =>
-      Math.round(exponent - Math.log2(rowUnits[row])),
-    );
+    const exponent = exponentOf(this.unit) + (this.throughPolar ? 0 : exponentOf(weightUnit));
+    for (let row = 0; row < exponents.length; row++) exponents[row] = exponent - exponents[row];
+    this.multiplierExponents = exponents;
   }
 
   /** The distance that `tolerance` allows. Doubles cannot do better than their own spacing at y. */
@@ -79,14 +78,20 @@ export class ScaledProjection {
   certify(returned: State): Certificate {
     const { rows, target, inverseWeights, leverage, magnitude } = this;
     const values = this.pointFromCaller(returned.point);
-    // At a light point the fit can be far larger than y.
-    const sizes = values.map((value, j) => Math.max(magnitude / leverage[j], Math.abs(value)));
-    const descent = {
-      values: target.map((value, j) => (value - values[j]) / inverseWeights[j]),
-      sizes: sizes.map((size, j) => size / inverseWeights[j]),
-    };
+    const [sizes, descents, descentSizes] = zeroVectors(3, values.length);
+    for (let j = 0; j < values.length; j++) {
+      // At a light point the fit can be far larger than y.
+      sizes[j] = Math.max(magnitude / leverage[j], Math.abs(values[j]));
+      descents[j] = (target[j] - values[j]) / inverseWeights[j];
+      descentSizes[j] = sizes[j] / inverseWeights[j];
+    }
     const multipliers = this.multipliersFromCaller(returned.multipliers);
-    return certifyInequalities(rows, { values, sizes }, descent, multipliers);
+    return certifyInequalities(
+      rows,
+      { values, sizes },
+      { values: descents, sizes: descentSizes },
+      multipliers,
+    );
   }
 
   /** Whether the caller's units hold the multipliers, and the residuals that they balance, to all their digits. */
@@ -120,12 +125,19 @@ export class ScaledProjection {
   }
 }
 
-function rowSizes({ rowCount, rowStart, values }: SparseRows): Float64Array {
-  return new Float64Array(rowCount).map((_, row) => {
+/** Each row divided by 2 to its exponent, which brings its largest entry near 1. */
+function scaleRows(matrix: SparseRows): { rows: SparseRows; exponents: Int32Array } {
+  const { rowStart } = matrix;
+  const values = matrix.values.slice();
+  const exponents = new Int32Array(matrix.rowCount);
+  for (let row = 0; row < exponents.length; row++) {
     let largest = 0;
     for (let k = rowStart[row]; k < rowStart[row + 1]; k++) largest = Math.max(largest, Math.abs(values[k]));
-    return unitOf(largest);
-  });
+    exponents[row] = largest === 0 ? 0 : exponentOf(largest);
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++)
+      values[k] = timesPowerOfTwo(values[k], -exponents[row]);
+  }
+  return { rows: { ...matrix, values }, exponents };
 }
 
 /** Whether every row sums to zero, up to the rounding of its entries. Then y can be centred. */

@@ -2,11 +2,11 @@
 // residuals, summed once from the left for a monotone shape and twice for a curved one. Residuals are measured
 // against the largest |y|, weights against their sum, and x against the length of its segment.
 import { interpolate } from "../algorithms/broken-line.js";
-import { type BrokenLine, type Sample, sizeOfY } from "../algorithms/sample.js";
+import { type BrokenLine, type Sample, sizeOfY, weightShares } from "../algorithms/sample.js";
 import type { BoundedFit, Bounds } from "../algorithms/shape/bounded.js";
 import type { ShapeSigns } from "../cones/shape.js";
-import { LEAST_WEIGHT, unitOf } from "../numeric/scaling.js";
-import { extent, maxAbs } from "../numeric/vector.js";
+import { unitOf } from "../numeric/scaling.js";
+import { extent, maxAbs, sumOf } from "../numeric/vector.js";
 import { KktCheck } from "./certificate.js";
 import type { Certificate } from "./result.js";
 import type { Residuals } from "./weighted-projection.js";
@@ -52,19 +52,18 @@ export function certifyWithinBounds(
   fit: BoundedFit,
   fitted: Float64Array,
 ): Certificate {
-  const { x, weights, mostWeight } = sample;
   const size = sizeOf(sample, fit);
   const unit = unitOf(size);
   const scale = (values: Float64Array): Float64Array => values.map((value) => value / unit);
-  const shareOf = (i: number): number => (weights ? Math.max(weights[i] / mostWeight, LEAST_WEIGHT) : 1);
-  const multiplierSize = (size / unit) * x.reduce((sum, _, i) => sum + shareOf(i), 0);
+  const weights = weightShares(sample);
+  const multiplierSize = (size / unit) * sumOf(weights);
   const toScaled = fit.multiplierUnit / unit;
 
   const y = scale(sample.y);
   for (const { index, bound, multiplier } of fit.boundMultipliers) {
-    y[index] -= ((bound === "upper" ? 1 : -1) * multiplier * toScaled) / shareOf(index);
+    y[index] -= ((bound === "upper" ? 1 : -1) * multiplier * toScaled) / weights[index];
   }
-  const shifted = { ...sample, y, leastY: 0, mostY: size / unit };
+  const shifted = { ...sample, y, weights, mostWeight: 1, leastY: 0, mostY: size / unit };
   const line = { indices: fit.indices, values: scale(fit.values) };
   const check = new KktCheck(assessShape(signs, shifted, line, scale(fitted)).certificate);
   for (const { index, bound, multiplier } of fit.boundMultipliers) {

@@ -1,5 +1,9 @@
 import type { Projection, State } from "../algorithms/algorithm.js";
-import { pavStart } from "../algorithms/shape/pav-start.js";
+import { valuesAt } from "../algorithms/broken-line.js";
+import { sampleOf } from "../algorithms/sample.js";
+import { poolViolators } from "../algorithms/shape/pav-start.js";
+import { rowsOfLine } from "../algorithms/shape/shape-state.js";
+import { SHAPE_SIGNS } from "../cones/shape.js";
 import { ConeRegressionError, describe } from "../input/error.js";
 import { readChoice, readInteger } from "../input/options.js";
 import { checkArrayLike, checkLength, readVector } from "../input/vectors.js";
@@ -37,8 +41,12 @@ export function readStart(start: unknown, { cone, y, weights }: Projection): Cal
   const choice = readChoice("start", start, ["empty", "full", "pav"]);
   if (choice === "empty") return { active: [] };
   if (choice === "full") return { active: Array.from({ length: cone.rowCount }, (_, row) => row) };
-  if (cone.structure.kind === "shape") return pavStart(cone.structure.shape, cone.structure.x, y, weights);
-  throw new ConeRegressionError("unsupported", `The start "pav" needs a cone from cones.shape.`);
+  if (cone.structure.kind !== "shape") {
+    throw new ConeRegressionError("unsupported", `The start "pav" needs a cone from cones.shape.`);
+  }
+  const { shape, x } = cone.structure;
+  const line = poolViolators(shape, sampleOf(x, y, weights));
+  return { point: valuesAt(line, x), active: rowsOfLine(SHAPE_SIGNS[shape], x.length, line) };
 }
 
 function readEarlierResult(start: object, { rowCount, dimension }: Projection["cone"]): CallerStart {

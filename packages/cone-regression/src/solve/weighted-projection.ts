@@ -52,7 +52,7 @@ export function reportFit(
 }
 
 /** The residuals of a fit, and their weighted sum of squares. */
-export function compareWith(
+function compareWith(
   target: Float64Array,
   weights: Float64Array | undefined,
   fitted: Float64Array,

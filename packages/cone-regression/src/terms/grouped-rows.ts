@@ -1,5 +1,5 @@
-import { ones } from "../input/vectors.js";
 import { scaleWeights, Units } from "../numeric/scaling.js";
+import { ones } from "../numeric/vector.js";
 import type { CurveData } from "./predictor.js";
 
 /** Observations in groups that share a fitted value, in units in which y and the weights are near 1. */

@@ -1,9 +1,8 @@
 import { Partition } from "../algorithms/isotonic/partition.js";
 import { type Arcs, arcsOf, coneOfOrder, leadsDown, type Order, reachFrom } from "../cones/order-graph.js";
-import { ones } from "../input/vectors.js";
 import { DoubleDoubleVector } from "../numeric/double-double.js";
-import { exponentOf, scaleVector, scaleWeights, timesPowerOfTwo } from "../numeric/scaling.js";
-import { indicesWhere, maxAbs } from "../numeric/vector.js";
+import { exponentOf, scaleWeights, timesPowerOfTwo, unitOf } from "../numeric/scaling.js";
+import { indicesWhere, maxAbs, ones } from "../numeric/vector.js";
 import type { Status } from "../solve/result.js";
 import { ScaledProjection } from "../solve/scaled-projection.js";
 import {
@@ -13,12 +12,14 @@ import {
   type WeightedProjection,
 } from "../solve/weighted-projection.js";
 
-export interface OrderProjection extends WeightedProjection {
+/** The weighted mean of each node's rows, and their weight, in units near 1. Both are 0 for a node with none. */
+type NodeMeans = Readonly<Record<"means" | "totals", Float64Array>>;
+
+export interface OrderProjection extends WeightedProjection, NodeMeans {
   /** The fit at every node, with or without data. */
   readonly values: Float64Array;
-  /** The weighted mean of each node's rows, and their weight in some unit. Both are 0 for a node with none. */
-  readonly means: Float64Array;
-  readonly totals: Float64Array;
+  /** That of the means. */
+  readonly unit: number;
   /** Stalled where the weights are too far apart for the minimum cuts. */
   readonly status: Status;
   /** One for each edge, in units of 2^`exponent`. */
@@ -28,13 +29,13 @@ export interface OrderProjection extends WeightedProjection {
 
 /** The values on the nodes of an order that respect it. Each row is at one node, and a node may have any number of rows. */
 export class OrderTerm implements Projector<OrderProjection> {
-  private readonly arcs: Arcs;
+  private readonly order: Arcs;
 
   constructor(
-    readonly order: Order,
-    readonly nodeOfRow: Int32Array,
+    order: Order,
+    private readonly nodeOfRow: Int32Array,
   ) {
-    this.arcs = arcsOf(order);
+    this.order = arcsOf(order);
   }
 
   /** The multipliers of `start` are the flow that the cuts begin with. */
@@ -43,10 +44,12 @@ export class OrderTerm implements Projector<OrderProjection> {
     weights: Float64Array = ones(target.length),
     start?: OrderProjection,
   ): OrderProjection {
-    const { order, arcs, nodeOfRow } = this;
-    const { values: y, unit } = scaleVector(target.map((value, row) => (weights[row] > 0 ? value : 0)));
+    const { order, nodeOfRow } = this;
+    const unit = unitOf(
+      target.reduce((most, value, row) => (weights[row] > 0 ? Math.max(most, Math.abs(value)) : most), 0),
+    );
     const scaledWeights = scaleWeights(weights);
-    const { means, totals } = this.pool(y, scaledWeights.values);
+    const { means, totals } = this.pool(target, unit, scaledWeights.values);
     const exponent = exponentOf(unit) + exponentOf(scaledWeights.unit);
     const flow = start?.multipliers.map((value) => timesPowerOfTwo(value, start.exponent - exponent));
     const partition = new Partition(order, means, totals, flow);
@@ -54,7 +57,7 @@ export class OrderTerm implements Projector<OrderProjection> {
     const { point, multipliers } = partition.state();
     const status = partition.isExact ? "optimal" : "stalled";
     const occupied = indicesWhere(order.size, (node) => totals[node] > 0);
-    if (occupied.length < order.size) fillEmptyNodes(arcs, occupied, totals, point);
+    if (occupied.length < order.size) fillEmptyNodes(order, occupied, totals, point);
     const values = point.map((value) => value * unit);
     const fitted = target.map((_, row) => values[nodeOfRow[row]]);
 
@@ -66,19 +69,19 @@ export class OrderTerm implements Projector<OrderProjection> {
         weights: totals.map((total) => total || heaviest),
         cone: coneOfOrder(order),
       }).certify({ point, multipliers });
-      const levels = reachFrom(arcs, occupied, (node, _, source) => point[node] === point[source]);
+      const levels = reachFrom(order, occupied, (node, _, source) => point[node] === point[source]);
       const degreesOfFreedom = occupied.filter((node) => levels[node] === node).length;
       return reportFit(target, weights, { fitted, degreesOfFreedom, status }, certificate);
     };
-    const nodes = { values, means: means.map((mean) => mean * unit), totals };
-    return { fitted, ...nodes, status, multipliers, exponent, report };
+    return { fitted, values, means, totals, unit, status, multipliers, exponent, report };
   }
 
-  private pool(y: Float64Array, weights: Float64Array): Pick<OrderProjection, "means" | "totals"> {
+  private pool(y: Float64Array, unit: number, weights: Float64Array): NodeMeans {
     const { size } = this.order;
     const sums = DoubleDoubleVector.zeros(2 * size);
     this.nodeOfRow.forEach((node, row) => {
-      sums.addProduct(node, weights[row], y[row]);
+      if (weights[row] === 0) return;
+      sums.addProduct(node, weights[row], y[row] / unit);
       sums.add(size + node, weights[row], 0);
     });
     const totals = sums.high.slice(size);

@@ -1,6 +1,7 @@
 import { fractionAlong } from "../algorithms/broken-line.js";
 import type { BrokenLine } from "../algorithms/sample.js";
 import type { ShapeSigns } from "../cones/shape.js";
+import { zeroVectors } from "../numeric/vector.js";
 import type { CurveRows } from "./grouped-rows.js";
 
 /**
@@ -31,7 +32,7 @@ export function residualsOnFace(
 
   const weights = rows.groupWeights;
   const size = last + 1;
-  const [left, right, mixed] = Array.from({ length: 3 }, () => new Float64Array(size + 1));
+  const [left, right, mixed] = zeroVectors(3, size + 1);
   nodes.forEach((node, i) => {
     const fraction = fractions[i];
     left[node] += weights[i] * (1 - fraction) ** 2;

@@ -1,6 +1,6 @@
 // J.-C. Picard, "Maximal closure of a graph and applications to combinatorial problems", Management Science
 // 22 (1976) 1268–1272: the upper set with the largest total is one side of a minimum cut.
-import { type Arcs, arcsOf, edgeOf, leadsDown, type Order } from "../../cones/order-graph.js";
+import { type Arcs, edgeOf, leadsDown } from "../../cones/order-graph.js";
 import { DoubleDoubleVector } from "../../numeric/double-double.js";
 
 const OUTSIDE = -2;
@@ -22,23 +22,21 @@ export class ClosureFlow {
   readonly balance: DoubleDoubleVector;
   /** One for each edge, never negative. */
   readonly flow: DoubleDoubleVector;
-  readonly arcs: Arcs;
   private readonly distance: Int32Array;
   private readonly queue: Int32Array;
 
-  constructor(order: Order) {
-    this.balance = DoubleDoubleVector.zeros(order.size);
-    this.flow = DoubleDoubleVector.zeros(order.lower.length);
-    this.arcs = arcsOf(order);
-    this.distance = new Int32Array(order.size).fill(OUTSIDE);
-    this.queue = new Int32Array(order.size);
+  constructor(private readonly arcs: Arcs) {
+    this.balance = DoubleDoubleVector.zeros(arcs.size);
+    this.flow = DoubleDoubleVector.zeros(arcs.lower.length);
+    this.distance = new Int32Array(arcs.size).fill(OUTSIDE);
+    this.queue = new Int32Array(arcs.size);
   }
 
   /** Sends an amount up an edge, before any cut. */
-  send(edge: number, lower: number, upper: number, amount: number): void {
+  send(edge: number, amount: number): void {
     this.flow.add(edge, amount, 0);
-    this.balance.add(lower, -amount, 0);
-    this.balance.add(upper, amount, 0);
+    this.balance.add(this.arcs.lower[edge], -amount, 0);
+    this.balance.add(this.arcs.upper[edge], amount, 0);
   }
 
   /**

@@ -1,5 +1,5 @@
 // Recursive partitioning by minimum cuts: see partition.ts for the method and its sources.
-import { type Order, orderOfCone } from "../../cones/order-graph.js";
+import { arcsOf, type Order, orderOfCone } from "../../cones/order-graph.js";
 import type { Run, State, TunedAlgorithm } from "../algorithm.js";
 import { Partition } from "./partition.js";
 
@@ -9,7 +9,7 @@ export const minCut: TunedAlgorithm = {
   solves: "partial orders, such as cones.order and cones.grid, and the increasing and decreasing shapes",
   accepts: (cone) => orderOfCone(cone) !== undefined,
   *run({ y, weights, cone }): Run {
-    const partition = new Partition(orderOfCone(cone) as Order, y, weights);
+    const partition = new Partition(arcsOf(orderOfCone(cone) as Order), y, weights);
     const state = (): State => partition.state();
     yield { event: "start", state };
     for (let next = partition.split(); next !== undefined; next = partition.split()) {

@@ -1,7 +1,7 @@
 // W. L. Maxwell and J. A. Muckstadt, "Establishing consistent and realistic reorder intervals in
 // production-distribution systems", Operations Research 33 (1985) 1316–1341; J. Spouge, H. Wan and
 // W. J. Wilbur, "Least squares isotonic regression in two dimensions", JOTA 117 (2003) 585–605.
-import { edgeOf, type Order } from "../../cones/order-graph.js";
+import { type Arcs, edgeOf } from "../../cones/order-graph.js";
 import { DoubleDoubleVector } from "../../numeric/double-double.js";
 import { scaleVector, scaleWeights } from "../../numeric/scaling.js";
 import { extent, indicesWhere } from "../../numeric/vector.js";
@@ -48,7 +48,7 @@ export class Partition {
 
   /** Any non-negative `flow` along the edges is a sound start. The multipliers of a like problem leave little to route. */
   constructor(
-    private readonly order: Order,
+    private readonly order: Arcs,
     y: Float64Array,
     weights: Float64Array,
     flow?: Float64Array,
@@ -73,7 +73,7 @@ export class Partition {
     flow?.forEach((amount, edge) => {
       // More than any solution needs would only cost digits.
       const scaled = Math.min(amount / this.yUnit / this.weightUnit, total * (most - least));
-      this.network.send(edge, order.lower[edge], order.upper[edge], scaled);
+      this.network.send(edge, scaled);
     });
   }
 
@@ -103,7 +103,7 @@ export class Partition {
 
   /** The edges that a split has just cut. */
   edgesAcross({ from, middle, to }: Split): number[] {
-    const { start, neighbour, code } = this.network.arcs;
+    const { start, neighbour, code } = this.order;
     const above = new Set(this.nodes.subarray(middle, to));
     const edges: number[] = [];
     for (const node of this.nodes.subarray(from, middle)) {

@@ -4,10 +4,11 @@
 import { type Shape, SHAPE_SIGNS, type ShapeSigns } from "../../cones/shape.js";
 import { ConeRegressionError } from "../../input/error.js";
 import { unitOf } from "../../numeric/scaling.js";
-import { extent, indicesWhere } from "../../numeric/vector.js";
+import { extent } from "../../numeric/vector.js";
+import { staircaseOf } from "../broken-line.js";
 import { type BoundMultiplier, PinnedFit } from "../concave/incremental/pinned-fit.js";
 import { Reflection } from "../concave/reflection.js";
-import { type KnotFit, type Sample, sizeOfY } from "../sample.js";
+import { type KnotFit, type Sample, sizeOfY, weightShares } from "../sample.js";
 import { solveShape } from "./solve-shape.js";
 
 /** An absent bound is infinite. */
@@ -22,8 +23,8 @@ export interface BoundedFit extends KnotFit {
   readonly multiplierUnit: number;
 }
 
-/** Gaps and weights this far below the largest would underflow in the incremental fit's products. */
-const NEGLIGIBLE = 1e-100;
+/** Gaps this far below the span would underflow in the incremental fit's products. */
+const LEAST_GAP = 1e-100;
 
 const OPPOSITE = { lower: "upper", upper: "lower" } as const;
 
@@ -68,13 +69,7 @@ const weightedResidual = (
 /** A clipped run's multiplier is the sum of its weighted residuals, and belongs to the point at the data's end. */
 function clip({ slope }: ShapeSigns, sample: Sample, free: KnotFit, bounds: Bounds): BoundedFit {
   const clipped = free.values.map((value) => clamp(value, bounds));
-  const kept = indicesWhere(
-    clipped.length,
-    (k) => clipped[k] !== clipped[k - 1] || clipped[k] !== clipped[k + 1],
-  );
-  const indices = Int32Array.from(kept, (k) => free.indices[k]);
-  const values = Float64Array.from(kept, (k) => clipped[k]);
-
+  const { indices, values } = staircaseOf(clipped, free.indices);
   const multiplierUnit = unitOf(sizeOfY(sample));
   const boundMultipliers: BoundMultiplier[] = [];
   let degreesOfFreedom = 0;
@@ -95,13 +90,13 @@ function clip({ slope }: ShapeSigns, sample: Sample, free: KnotFit, bounds: Boun
 
 /** Solves the reflected problem in units near 1. */
 function pin(signs: ShapeSigns, sample: Sample, free: KnotFit, bounds: Bounds): BoundedFit {
-  const { x, y, weights, leastY, mostY, mostWeight } = sample;
+  const { x, y, leastY, mostY } = sample;
   const span = Math.min(x[x.length - 1] - x[0], Number.MAX_VALUE);
-  if (sample.leastGap / span < NEGLIGIBLE) {
+  if (sample.leastGap / span < LEAST_GAP) {
     throw new ConeRegressionError(
       "out-of-range",
       `Two values of x are ${sample.leastGap} apart in a span of ${span}. A curved fit with bounds needs gaps ` +
-        `of at least ${NEGLIGIBLE} of the span: round x so that such values are tied.`,
+        `of at least ${LEAST_GAP} of the span: round x so that such values are tied.`,
     );
   }
   const reflection = new Reflection(signs, x.length);
@@ -115,9 +110,7 @@ function pin(signs: ShapeSigns, sample: Sample, free: KnotFit, bounds: Bounds): 
   const problem = {
     x: reflection.inOrder(x.map((value) => value / xUnit)),
     y: reflection.inOrder(y.map(inward)),
-    weights: reflection.inOrder(
-      y.map((_, i) => (weights ? Math.max(weights[i] / mostWeight, NEGLIGIBLE) : 1)),
-    ),
+    weights: reflection.inOrder(weightShares(sample)),
     isIncreasing: signs.slope !== 0,
     lower: inward(bounds[reflected("lower")]),
     upper: inward(bounds[reflected("upper")]),

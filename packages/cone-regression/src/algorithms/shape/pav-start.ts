@@ -2,13 +2,11 @@
 // section 4.1.1. The paper gives no steps, so this is a reconstruction: violators are pooled into segments.
 
 import { type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
-import { valuesAt } from "../broken-line.js";
 import { KnotSearch } from "../concave/batch/knot-search.js";
 import { KnotSet } from "../concave/batch/knot-set.js";
 import { suitsDoubles } from "../concave/exact/polish.js";
 import { sweep } from "../concave/multiscale.js";
-import { inModerateUnits, type KnotFit, type Sample, sampleOf } from "../sample.js";
-import { rowsOfLine } from "./shape-state.js";
+import { inModerateUnits, type KnotFit, type Sample } from "../sample.js";
 import { solveShape } from "./solve-shape.js";
 
 /**
@@ -28,15 +26,4 @@ export function poolViolators(shape: Shape, original: Sample): KnotFit {
   const isOptimal = sweep(search, "drop and add") === 0 && search.undecided.length === 0;
   const status = isOptimal ? "optimal" : "iteration-limit";
   return { indices, values: values.map((value) => value * yUnit), degreesOfFreedom, status };
-}
-
-/** The approximation as a point of the shape's cone, and the rows of `shapeRows` that it holds with equality. */
-export function pavStart(
-  shape: Shape,
-  x: Float64Array,
-  y: Float64Array,
-  weights: Float64Array,
-): { point: Float64Array; active: number[] } {
-  const line = poolViolators(shape, sampleOf(x, y, weights));
-  return { point: valuesAt(line, x), active: rowsOfLine(SHAPE_SIGNS[shape], x.length, line) };
 }

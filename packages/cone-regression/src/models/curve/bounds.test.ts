@@ -132,3 +132,10 @@ test("bad bounds are refused by name", () => {
   expect(withBounds({ upper: "1" })).toThrow('upper is "1"');
   expect(() => fit([0, 1e-200, 1], [0, 1, 2], { shape: "convex", upper: 1 })).toThrow("round x");
 });
+
+test("weights far below the heaviest still count against each other", () => {
+  // The first point is held at the bound. The other two pool, and the lighter gives way altogether.
+  const weights = [1, 1e-150, 1e-200];
+  const curve = fit([0, 1, 2], [-1, 2, 1], { shape: "increasing-concave", lower: 0, weights });
+  expect([...curve.fitted, curve.status]).toEqual([0, 2, 2, "optimal"]);
+});

@@ -53,7 +53,7 @@ export function orderedAnova(
   checkOptionNames("orderedAnova", options, ["weights"]);
   const design = readDesign(factors, y, options.weights);
   const { levels, nodeOfRow, weights } = design;
-  const { values, means, report } = new OrderTerm(design.order, nodeOfRow).project(design.y, weights);
+  const { values, means, unit, report } = new OrderTerm(design.order, nodeOfRow).project(design.y, weights);
   const counts = new Int32Array(values.length);
   nodeOfRow.forEach((cell, row) => (counts[cell] += Number(weights[row] > 0)));
 
@@ -63,7 +63,7 @@ export function orderedAnova(
     cells: Array.from(values, (fitted, cell) => ({
       labels: labelsOfCell(levels, cell),
       count: counts[cell],
-      mean: counts[cell] > 0 ? means[cell] : undefined,
+      mean: counts[cell] > 0 ? means[cell] * unit : undefined,
       fitted,
     })),
     predict: (...labels) => values[cellOfLabels(levels, labels)],

@@ -1,8 +1,7 @@
+import { staircaseOf } from "../../algorithms/broken-line.js";
 import { type Turn, unimodalValues } from "../../algorithms/isotonic/unimodal.js";
-import type { KnotFit } from "../../algorithms/sample.js";
 import { checkOptionNames } from "../../input/options.js";
 import { checkNumber } from "../../input/vectors.js";
-import { indicesWhere } from "../../numeric/vector.js";
 import { readCurveData } from "../../terms/predictor.js";
 import { ShapeProjection } from "../../terms/shape-term.js";
 import { Curve } from "../curve/curve.js";
@@ -53,7 +52,9 @@ export function fitUnimodal(
   const isLeftHigher = turn !== undefined && fitted[turn.rising - 1] > fitted[turn.rising];
   const place = turn ? turn.rising - Number(isLeftHigher && !turn.isPeak) : highest;
   const peak = Math.min(place, fitted.length - 1);
-  const projection = new ShapeProjection("unimodal", rows, { ...staircaseOf(fitted), peak });
+  const degreesOfFreedom = fitted.reduce((levels, value, i) => levels + Number(value !== fitted[i - 1]), 0);
+  const line = { ...staircaseOf(fitted), degreesOfFreedom, status: "optimal", peak } as const;
+  const projection = new ShapeProjection("unimodal", rows, line);
   return Object.assign(new Curve(projection, extrapolate), { mode: sample.x[turn?.isPeak ? peak : highest] });
 }
 
@@ -61,13 +62,4 @@ function readTurn(mode: unknown, x: Float64Array): Turn {
   checkNumber("mode", mode);
   const found = x.findIndex((value) => value >= mode);
   return { rising: found < 0 ? x.length : found, isPeak: x[found] === mode };
-}
-
-function staircaseOf(fitted: Float64Array): KnotFit {
-  const indices = Int32Array.from(
-    indicesWhere(fitted.length, (i) => fitted[i] !== fitted[i - 1] || fitted[i] !== fitted[i + 1]),
-  );
-  const values = Float64Array.from(indices, (i) => fitted[i]);
-  const degreesOfFreedom = values.reduce((levels, value, k) => levels + (value === values[k - 1] ? 0 : 1), 0);
-  return { indices, values, degreesOfFreedom, status: "optimal" };
 }

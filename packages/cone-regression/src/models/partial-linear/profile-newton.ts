@@ -5,7 +5,7 @@ import { SHAPE_SIGNS } from "../../cones/shape.js";
 import { solveUpper } from "../../linalg/rowwise-qr.js";
 import { addScaled, maxAbs, sumOf, weightedDot } from "../../numeric/vector.js";
 import type { Status } from "../../solve/result.js";
-import { compareWith, type Residuals } from "../../solve/weighted-projection.js";
+import type { Residuals } from "../../solve/weighted-projection.js";
 import type { CurveRows } from "../../terms/grouped-rows.js";
 import { combineColumns, reduceColumns } from "../../terms/linear/design.js";
 import { residualsOnFace } from "../../terms/shape-face.js";
@@ -21,6 +21,7 @@ const SUFFICIENT_GAIN = 0.1;
 
 /** In the units of `rows`. `lengths` are the weighted lengths of the covariates. */
 export interface PartialLinearProblem extends CurveRows {
+  /** It has a row for each of the `points`. */
   readonly term: ShapeTerm;
   readonly covariates: readonly Float64Array[];
   readonly lengths: readonly number[];
@@ -77,8 +78,9 @@ function profileAt(
 ): Profile {
   const values = rows.values.slice();
   addScaled(values, -1, combineColumns(covariates, coefficients));
-  const curve = term.project(values, rows.weights, near);
-  return { coefficients, curve, ...compareWith(values, rows.weights, curve.fitted) };
+  const curve = term.project(rows.pool(values), rows.groupWeights, near);
+  const residuals = rows.subtract(values, curve.fitted);
+  return { coefficients, curve, residuals, sse: weightedDot(residuals, residuals, rows.weights) };
 }
 
 function newtonStep(problem: PartialLinearProblem, at: Profile): NewtonStep {

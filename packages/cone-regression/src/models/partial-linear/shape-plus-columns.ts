@@ -8,7 +8,6 @@ import { maxAbs, sumOf, weightedDot } from "../../numeric/vector.js";
 import { KktCheck } from "../../solve/certificate.js";
 import type { Certificate } from "../../solve/result.js";
 import {
-  compareWith,
   type ModelFit,
   type Projector,
   reportFit,
@@ -16,7 +15,7 @@ import {
 } from "../../solve/weighted-projection.js";
 import { groupByX } from "../../terms/grouped-rows.js";
 import { collinearityError, combineColumns, reduceColumns } from "../../terms/linear/design.js";
-import type { Predictor } from "../../terms/predictor.js";
+import { Predictor } from "../../terms/predictor.js";
 import { residualsOnFace } from "../../terms/shape-face.js";
 import { curveAt, type Knots, ShapeTerm } from "../../terms/shape-term.js";
 import { minimiseProfile, type PartialLinearProblem, type ProfileMinimum } from "./profile-newton.js";
@@ -49,7 +48,7 @@ export class ShapePlusColumns implements Projector<PartialLinearProjection> {
     const units = columns.map((column) => Units.of(column, rows.weights, true));
     const covariates = columns.map((column, j) => rows.scale(column, units[j]));
     const lengths = covariates.map((column) => Math.sqrt(weightedDot(column, column, rows.weights)));
-    const problem = { term: new ShapeTerm(shape, predictor), points, rows, covariates, lengths };
+    const problem = { term: new ShapeTerm(shape, new Predictor(points)), points, rows, covariates, lengths };
     const withoutBends = fitWithoutBends(problem);
     checkCurveCannotAbsorb(problem);
     const profile = minimiseProfile(problem, withoutBends, start?.profile.curve);
@@ -100,8 +99,8 @@ function checkCurveCannotAbsorb({ term, rows, covariates, lengths }: PartialLine
   covariates.forEach((column, j) => {
     for (const sign of [1, -1]) {
       const target = column.map((value) => sign * value);
-      const { sse } = compareWith(target, rows.weights, term.project(target, rows.weights).fitted);
-      if (Math.sqrt(sse) > COLLINEAR_ANGLE * lengths[j]) continue;
+      const left = rows.subtract(target, term.project(rows.pool(target), rows.groupWeights).fitted);
+      if (Math.sqrt(weightedDot(left, left, rows.weights)) > COLLINEAR_ANGLE * lengths[j]) continue;
       throw new ConeRegressionError(
         "invalid-value",
         `Column ${j} of covariates is collinear with the curve: ${sign > 0 ? "it" : "its negative"} is ` +

@@ -13,7 +13,12 @@ import {
   readExtrapolation,
   readPredictOptions,
 } from "../extrapolation.js";
-import { RunningConcave, type RunningFit, RunningIncreasing, SMALLEST } from "./running-fit.js";
+import {
+  RunningConcave,
+  type RunningFit,
+  RunningIncreasing,
+  SMALLEST,
+} from "../../algorithms/shape/running-fit.js";
 
 /** The running fit starts again, in new units, when a size has outgrown its unit by this factor. */
 const HEADROOM = 2 ** 32;

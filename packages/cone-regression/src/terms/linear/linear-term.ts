@@ -1,11 +1,11 @@
 import type { Minimum, Quadratic } from "../../algorithms/quadratic/goldfarb-idnani.js";
 import { ConeRegressionError } from "../../input/error.js";
-import { checkRepresentable, ones } from "../../input/vectors.js";
+import { checkRepresentable } from "../../input/vectors.js";
 import type { RowwiseQr } from "../../linalg/rowwise-qr.js";
 import { fromDenseRows } from "../../linalg/sparse-rows.js";
 import { DoubleDoubleVector } from "../../numeric/double-double.js";
 import { scaleWeights, timesPowerOfTwo, Units } from "../../numeric/scaling.js";
-import { weightedDot } from "../../numeric/vector.js";
+import { ones, weightedDot } from "../../numeric/vector.js";
 import type { SizedVector } from "../../solve/certificate.js";
 import {
   type ModelFit,

@@ -5,6 +5,7 @@
 
 import type { ShapeSigns } from "../../../cones/shape.js";
 import { scramble } from "../../../numeric/random.js";
+import { lengthened } from "../../../numeric/vector.js";
 import type { BrokenLine, Sample } from "../../sample.js";
 import { Moments } from "../moments.js";
 import { isMirrored } from "../reflection.js";
@@ -146,9 +147,7 @@ export class KnotSet extends Segments {
     const needed = this.used + segments * SEGMENT_SIZE;
     if (needed <= this.table.length) return;
     const most = (this.x.length + 2) * SEGMENT_SIZE;
-    const larger = new Float64Array(Math.max(needed, Math.min(2 * needed, most)));
-    larger.set(this.table.subarray(0, this.used));
-    this.table = larger;
+    this.table = lengthened(this.table.subarray(0, this.used), Math.max(needed, Math.min(2 * needed, most)));
   }
 
   /** A record for the segment that will start at a new knot. */

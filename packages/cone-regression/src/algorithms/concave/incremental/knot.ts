@@ -71,17 +71,9 @@ export class Knot {
       const behind = (table[at + ANCHOR] - this.x + table[at + OFFSET]) * perLength;
       const ahead = (neighbour.x - table[at + ANCHOR] - table[at + OFFSET]) * perLength;
       const xx = table[at + XX] * perLength * perLength;
+      const xy = table[at + XY] * perLength;
       weight = passedWeight(p, table[at + WEIGHT], behind, ahead, xx);
-      sum = passedSum(
-        p,
-        z,
-        table[at + WEIGHT],
-        behind,
-        ahead,
-        table[at + MEAN],
-        xx,
-        table[at + XY] * perLength,
-      );
+      sum = passedSum(p, z, table[at + WEIGHT], behind, ahead, table[at + MEAN], xx, xy);
     }
     if (isForward) {
       if (weight === neighbour.beforeWeight && sum === neighbour.beforeSum) return false;

@@ -151,11 +151,8 @@ export class PinnedFit extends IncrementalFit {
   /** The multipliers of the top's two ends, moved to their weighted mean x. Only there is no bend wanted in it. */
   private topMultipliers(): BoundMultiplier[] {
     const { x } = this.problem;
-    const at = (index: number, multiplier: number): BoundMultiplier => ({
-      index,
-      bound: "upper",
-      multiplier,
-    });
+    const bound = "upper";
+    const at = (index: number, multiplier: number): BoundMultiplier => ({ index, bound, multiplier });
     if (this.top.length < 2) return this.top.map((knot) => at(indexOf(knot), this.multiplierAt(knot)));
     const [left, right] = this.top;
     if (right.x === FAR) return [at(x.length - 1, this.multiplierAt(left))];

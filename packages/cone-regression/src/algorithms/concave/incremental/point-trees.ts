@@ -2,6 +2,7 @@
 // "Randomized search trees", Algorithmica 16 (1996) 464–497. Each node keeps the moments and the sag of its subtree.
 
 import { scramble } from "../../../numeric/random.js";
+import { lengthened } from "../../../numeric/vector.js";
 import { Moments } from "../moments.js";
 import { NODE } from "./node.js";
 import { Place, TileGauge } from "./tile-gauge.js";
@@ -42,11 +43,7 @@ export class PointTrees {
   /** A node that belongs to no tree yet. They are numbered from 1. */
   create(x: number, y: number, weight: number): number {
     const at = ++this.count * NODE_SIZE;
-    if (at === this.table.length) {
-      const larger = new Float64Array(2 * at);
-      larger.set(this.table);
-      this.table = larger;
-    }
+    if (at === this.table.length) this.table = lengthened(this.table, 2 * at);
     this.table[at + X] = x;
     this.table[at + Y] = y;
     this.table[at + OWN_WEIGHT] = weight;

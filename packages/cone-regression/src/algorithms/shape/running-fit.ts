@@ -1,9 +1,9 @@
 // The two fits that `OnlineFit` keeps up to date. Every other shape is a reflection of one of them.
 
-import { interpolate } from "../../algorithms/broken-line.js";
-import { GrowingFit } from "../../algorithms/concave/incremental/growing-fit.js";
-import { FAR } from "../../algorithms/concave/incremental/incremental-fit.js";
-import { PrefixPools } from "../../algorithms/isotonic/prefix-pools.js";
+import { interpolate } from "../broken-line.js";
+import { GrowingFit } from "../concave/incremental/growing-fit.js";
+import { FAR } from "../concave/incremental/incremental-fit.js";
+import { PrefixPools } from "../isotonic/prefix-pools.js";
 
 /** A fit that follows its data. x is the caller's; y and the weights are in units near 1. */
 export interface RunningFit {

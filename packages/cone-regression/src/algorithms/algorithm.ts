@@ -61,7 +61,7 @@ export interface Iterate extends State, Change {
 export interface Problem {
   readonly target: Float64Array;
   readonly rows: SparseRows;
-  /** Projects onto the subspace where any rows hold with equality, to the last digits. O(n) on banded cones, and O(nk²) on k dense rows. */
+  /** Projects onto the face of any rows, to the last digits: O(n) on banded cones, and O(nk²) on k dense rows. */
   readonly solveFace: RowFitter;
 }
 

@@ -4,13 +4,13 @@ import type { BrokenLine } from "./sample.js";
 /** For fewer points than this, a loop is quicker than a call to `fill`. */
 const FEWEST_TO_FILL = 64;
 
-/** (x − from) ÷ (to − from), also where the differences overflow. */
-export function fractionAlong(from: number, to: number, x: number): number {
-  const distance = x - from;
-  const length = to - from;
-  if (Math.abs(distance) < Infinity && Math.abs(length) < Infinity) return distance / length;
-  return (x / 2 - from / 2) / (to / 2 - from / 2);
+/** (b − a) ÷ (to − from), also where the differences overflow. */
+export function ratioOfGaps(a: number, b: number, from: number, to: number): number {
+  if (Math.abs(b - a) < Infinity && Math.abs(to - from) < Infinity) return (b - a) / (to - from);
+  return (b / 2 - a / 2) / (to / 2 - from / 2);
 }
+
+export const fractionAlong = (from: number, to: number, x: number): number => ratioOfGaps(from, x, from, to);
 
 /** The line through two points, at x. Fitted values and predictions all come from here, so that they agree. */
 export function interpolate(x0: number, y0: number, x1: number, y1: number, x: number): number {

@@ -16,7 +16,7 @@ export type Summary = Omit<ModelFit, "fitted" | "residuals">;
 export abstract class SavedModel implements Summary {
   /** Σ w (y − fitted)², over the caller's rows. */
   readonly sse: number;
-  /** The number of values that the fit was free to choose, such as its levels or knots. A penalty makes it a fraction. */
+  /** How many values the fit was free to choose, such as its levels or knots. A penalty makes it a fraction. */
   readonly degreesOfFreedom: number;
   readonly status: Status;
   readonly certificate: Certificate;

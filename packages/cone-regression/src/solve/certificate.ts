@@ -46,7 +46,7 @@ export class KktCheck {
   }
 }
 
-/** The certificate of a minimum subject to Av ≤ limits, or Av ≤ 0. It overwrites `descent`, minus the objective's gradient. */
+/** Checks a minimum subject to Av ≤ limits, or Av ≤ 0. It overwrites `descent`, which is minus the gradient. */
 export function certifyInequalities(
   { rowCount, rowStart, columns, values }: SparseRows,
   point: SizedVector,

@@ -16,7 +16,7 @@ export interface RunSettings {
   readonly tolerance: number;
   readonly start: Required<State> | undefined;
   readonly options: object;
-  /** Whether to finish on the verified face as soon as there is one, wherever the iterate is. */
+  /** Whether to end on the verified face as soon as there is one, wherever the iterate is. */
   readonly crossover: boolean;
 }
 

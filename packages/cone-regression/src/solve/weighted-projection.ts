@@ -17,7 +17,7 @@ export interface Projector<Result extends WeightedProjection = WeightedProjectio
 export interface WeightedProjection {
   /** One for each row, in the target's units. */
   readonly fitted: Float64Array;
-  /** Checks the KKT conditions, which a sequence of projections needs only for its last. Call it before changing the target. */
+  /** Checks the KKT conditions, which is needed only for the last of a sequence. The target must be unchanged. */
   report(): ModelFit;
 }
 
@@ -29,7 +29,7 @@ export interface ModelFit {
   readonly residuals: Float64Array;
   /** Σ w (y − fitted)², over the caller's rows. */
   readonly sse: number;
-  /** The number of values that the fit was free to choose, such as its levels or knots. A penalty makes it a fraction. */
+  /** How many values the fit was free to choose, such as its levels or knots. A penalty makes it a fraction. */
   readonly degreesOfFreedom: number;
   readonly status: Status;
   readonly certificate: Certificate;

@@ -1,13 +1,7 @@
 // C. de Boor, "A Practical Guide to Splines" (1978). Only ratios of distances in x are used, so x needs no
 // change of units.
-import { fractionAlong } from "../../algorithms/broken-line.js";
+import { fractionAlong, ratioOfGaps } from "../../algorithms/broken-line.js";
 import { intervalOf } from "../../numeric/sort.js";
-
-/** (b − a) ÷ (to − from), also where the differences overflow. */
-export function ratioOfGaps(a: number, b: number, from: number, to: number): number {
-  const isLarge = !Number.isFinite(b - a) || !Number.isFinite(to - from);
-  return isLarge ? (b / 2 - a / 2) / (to / 2 - from / 2) : (b - a) / (to - from);
-}
 
 /** The B-splines of one degree on rising knots, both ends included. A single knot has only the constant. */
 export class BSplines {

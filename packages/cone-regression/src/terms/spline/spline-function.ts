@@ -1,6 +1,7 @@
+import { ratioOfGaps } from "../../algorithms/broken-line.js";
 import { type Shape, SHAPE_SIGNS } from "../../cones/shape.js";
 import { exponentOf, timesPowerOfTwo, type Units } from "../../numeric/scaling.js";
-import { type BSplines, ratioOfGaps } from "./b-splines.js";
+import type { BSplines } from "./b-splines.js";
 
 /** A spline on the whole line. Beyond its knots it is level if merely monotone, and otherwise its tangent. */
 export class SplineFunction {

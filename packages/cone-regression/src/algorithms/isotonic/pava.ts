@@ -50,6 +50,16 @@ export class Pools {
 /** Small fits share one stack, since allocating it would cost more than they do. */
 const smallPools = new Pools();
 
+/** A buffer of their own would cost a tenth of a small fit, so its indices, which no caller sees, share one. */
+let spare = new Int32Array(0);
+function newIndices(count: number): Int32Array {
+  if (count >= FEWEST_FOR_COARSE) return new Int32Array(count);
+  if (count > spare.length) spare = new Int32Array(8 * FEWEST_FOR_COARSE);
+  const indices = spare.subarray(0, count);
+  spare = spare.subarray(count);
+  return indices;
+}
+
 /** An offset is taken out only where that is exact, so that small values beside large ones keep their digits. */
 export const exactOffset = ({ leastY, mostY }: Sample): number =>
   mostY < 2 * leastY || leastY > 2 * mostY ? leastY : 0;
@@ -162,7 +172,7 @@ function levelsOf(pools: Pools, sample: Sample, slope: number): KnotFit {
   for (let pool = 0, first = 0; pool < count; first = ends[pool++])
     knotCount += ends[pool] - first > 1 ? 2 : 1;
 
-  const indices = new Int32Array(knotCount);
+  const indices = newIndices(knotCount);
   const values = new Float64Array(knotCount);
   for (let pool = 0, first = 0, k = 0; pool < count; first = ends[pool++]) {
     indices[k] = first;

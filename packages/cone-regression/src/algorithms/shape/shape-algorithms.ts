@@ -2,7 +2,7 @@
 
 import type { Cone } from "../../cones/cone.js";
 import { SHAPE_SIGNS, type ShapeSigns } from "../../cones/shape.js";
-import type { Change, LazyStep, Projection, Run, State, TunedAlgorithm } from "../algorithm.js";
+import type { LazyStep, Projection, Run, State, TunedAlgorithm } from "../algorithm.js";
 import { blockMethod, type KnotChange } from "../concave/batch/block-method.js";
 import { KnotSearch } from "../concave/batch/knot-search.js";
 import { KnotSet } from "../concave/batch/knot-set.js";
@@ -68,12 +68,13 @@ function* runPava(projection: Projection): Run {
   return "optimal";
 }
 
-function changeOf({ added, dropped, ...stepBack }: KnotChange, n: number): Change {
-  return {
-    event: dropped.length === 0 ? "release" : added.length === 0 ? "activate" : "exchange",
-    rows: [...added, ...dropped].map((knot) => rowOfKnot(knot, n)).sort((a, b) => a - b),
-    details: { added: added.length, dropped: dropped.length, ...stepBack },
-  };
+function stepOf({ added, dropped, stepLength }: KnotChange, knots: KnotSet, state: () => State): LazyStep {
+  const details: Record<string, number> = { added: added.length, dropped: dropped.length };
+  if (stepLength !== undefined) details.stepLength = stepLength;
+  details.pieces = knots.segmentCount;
+  const event = dropped.length === 0 ? "release" : added.length === 0 ? "activate" : "exchange";
+  const rows = added.concat(dropped).map((knot) => rowOfKnot(knot, knots.x.length));
+  return { event, rows: rows.sort((a, b) => a - b), details, state };
 }
 
 function* changesOfSweeps(search: KnotSearch): Generator<KnotChange, void> {
@@ -106,14 +107,10 @@ function knotAlgorithm(method: (search: KnotSearch) => Generator<KnotChange, voi
       const knots = new KnotSet(sample, signs, start ? knotsOfRows(n, start) : []);
       const search = new KnotSearch(knots);
       let answer: BrokenLine | undefined = undefined;
-      const step = (change: Change): LazyStep => ({
-        ...change,
-        details: { ...change.details, pieces: knots.segmentCount },
-        state: () => stateAt(answer ?? knots.line()),
-      });
+      const state = (): State => stateAt(answer ?? knots.line());
       knots.solveAll();
-      yield step({ event: "start" });
-      for (const change of method(search)) yield step(changeOf(change, n));
+      yield { event: "start", details: { pieces: knots.segmentCount }, state };
+      for (const change of method(search)) yield stepOf(change, knots, state);
       const { indices, values, status } = polish(search, original, yUnit);
       answer = { indices, values: values.map((value) => value / yUnit) };
       return status === "optimal" ? "optimal" : "stalled";

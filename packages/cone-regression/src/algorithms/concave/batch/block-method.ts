@@ -3,7 +3,6 @@
 
 import { stepToZero } from "../step-back.js";
 import type { KnotSearch } from "./knot-search.js";
-import type { KnotSet } from "./knot-set.js";
 import { SEGMENT } from "./segments.js";
 
 const { BEND, FIRST, NONE } = SEGMENT;
@@ -36,10 +35,6 @@ export function* blockMethod(search: KnotSearch, adds: "one" | "every"): Generat
   }
 }
 
-/** The bend at the start of a solved segment, positive where it suits the shape. */
-const targetBend = (knots: KnotSet, segment: number): number =>
-  knots.sign * (knots.slope(knots.previous(segment)) - knots.slope(segment));
-
 /**
  * Moves towards the target, dropping the first knot to lose its bend, until it can arrive. The iterate is known by
  * its bends alone. At first it has none, like a straight line, which suits any warm start.
@@ -47,19 +42,24 @@ const targetBend = (knots: KnotSet, segment: number): number =>
 function* stepBack(search: KnotSearch): Generator<KnotChange, void> {
   const { knots } = search;
   for (;;) {
-    const { table } = knots;
+    const { table, sign } = knots;
     let first = { segment: NONE, stepLength: 1, target: Infinity };
     for (let segment = knots.next(FIRST); segment !== NONE; segment = knots.next(segment)) {
-      if (search.bends(knots.previous(segment), segment)) continue;
-      const target = targetBend(knots, segment) || 0;
+      const left = knots.previous(segment);
+      if (search.bends(left, segment)) continue;
+      // The target's bend at the segment's start, positive where it suits the shape.
+      const target = sign * (knots.slope(left) - knots.slope(segment)) || 0;
       const stepLength = target < 0 ? stepToZero(table[segment + BEND], target) : 1;
       if (stepLength < first.stepLength || (stepLength === first.stepLength && target <= first.target)) {
         first = { segment, stepLength, target };
       }
     }
     const { stepLength } = first;
+    let slope = knots.slope(FIRST);
     for (let segment = knots.next(FIRST); segment !== NONE; segment = knots.next(segment)) {
-      const bend = (1 - stepLength) * table[segment + BEND] + stepLength * targetBend(knots, segment);
+      const before = slope;
+      slope = knots.slope(segment);
+      const bend = (1 - stepLength) * table[segment + BEND] + stepLength * (sign * (before - slope));
       table[segment + BEND] = Math.max(0, bend);
     }
     if (first.segment === NONE) return;

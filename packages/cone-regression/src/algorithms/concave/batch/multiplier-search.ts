@@ -93,7 +93,7 @@ export class MultiplierSearch {
   private crossPoints({ sample, sign, centre }: KnotSet, first: number, stop: number): void {
     const { x, y, weights } = sample;
     const { direction, originX, originY, slope, roundOff } = this;
-    let { distance, multiplier, multiplierSlope, leastRatio } = this;
+    let { distance, multiplier, multiplierSlope, leastRatio, lastUnclear, lowest, knot } = this;
     for (let i = first; i !== stop; i += direction) {
       const along = x[i] - originX;
       multiplier += multiplierSlope * (Math.abs(along) - distance);
@@ -101,10 +101,10 @@ export class MultiplierSearch {
       const residual = y[i] - centre - originY - slope * along;
       multiplierSlope += (weights === undefined ? sign : sign * weights[i]) * residual;
       if (!(multiplier > roundOff * distance)) {
-        this.lastUnclear = i;
-        if (multiplier < this.lowest) {
-          this.lowest = multiplier;
-          this.knot = i;
+        lastUnclear = i;
+        if (multiplier < lowest) {
+          lowest = multiplier;
+          knot = i;
         }
       } else if (multiplier < leastRatio * distance) leastRatio = multiplier / distance;
     }
@@ -112,6 +112,9 @@ export class MultiplierSearch {
     this.multiplier = multiplier;
     this.multiplierSlope = multiplierSlope;
     this.leastRatio = leastRatio;
+    this.lastUnclear = lastUnclear;
+    this.lowest = lowest;
+    this.knot = knot;
   }
 
   /** Steps over the tile that the walk enters at `first`, unless its bound leaves room for a better knot. */

@@ -43,11 +43,8 @@ export class Reflection {
   ): BrokenLine {
     const last = indices.length - 1;
     const count = indices[last] < this.n - 1 ? last + 2 : last + 1;
-    return {
-      indices: this.inOrder(
-        new Int32Array(count).map((_, k) => this.index(k <= last ? indices[k] : this.n - 1)),
-      ),
-      values: this.inOrder(new Float64Array(count).map((_, k) => convert(values[Math.min(k, last)]))),
-    };
+    const points = new Int32Array(count).map((_, k) => this.index(k <= last ? indices[k] : this.n - 1));
+    const converted = new Float64Array(count).map((_, k) => convert(values[Math.min(k, last)]));
+    return { indices: this.inOrder(points), values: this.inOrder(converted) };
   }
 }

@@ -59,12 +59,8 @@ export function solveWithinBounds(
   return (signs.curvature === 0 ? clip : pin)(signs, sample, free, bounds);
 }
 
-const weightedResidual = (
-  { y, weights, mostWeight }: Sample,
-  i: number,
-  level: number,
-  unit: number,
-): number => (y[i] / unit - level / unit) * (weights ? weights[i] / mostWeight : 1);
+const weightedResidual = (sample: Sample, i: number, level: number, unit: number): number =>
+  (sample.y[i] / unit - level / unit) * (sample.weights ? sample.weights[i] / sample.mostWeight : 1);
 
 /** A clipped run's multiplier is the sum of its weighted residuals, and belongs to the point at the data's end. */
 function clip({ slope }: ShapeSigns, sample: Sample, free: KnotFit, bounds: Bounds): BoundedFit {
@@ -126,10 +122,6 @@ function pin(signs: ShapeSigns, sample: Sample, free: KnotFit, bounds: Bounds): 
   const boundMultipliers = fit.boundMultipliers.map(({ index, bound, multiplier }) => {
     return { index: reflection.index(index), bound: reflected(bound), multiplier };
   });
-  return {
-    ...fit,
-    ...reflection.line(fit.indices, fit.values, outward),
-    boundMultipliers,
-    multiplierUnit: yUnit,
-  };
+  const line = reflection.line(fit.indices, fit.values, outward);
+  return { ...fit, ...line, boundMultipliers, multiplierUnit: yUnit };
 }

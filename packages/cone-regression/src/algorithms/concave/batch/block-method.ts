@@ -2,7 +2,7 @@
 // blocks that meet at their knots. It is also the careful mode of support reduction: the objective never rises.
 
 import { stepToZero } from "../step-back.js";
-import type { KnotSearch } from "./knot-search.js";
+import type { KnotSearch, WantedKnot } from "./knot-search.js";
 import { SEGMENT } from "./segments.js";
 
 const { BEND, FIRST, NONE } = SEGMENT;
@@ -22,9 +22,10 @@ export interface KnotChange {
 export function* blockMethod(search: KnotSearch, adds: "one" | "every"): Generator<KnotChange, void> {
   const { knots } = search;
   const visited = new Set<number>();
+  const found = new Map<number, WantedKnot>();
   for (;;) {
     yield* stepBack(search);
-    let wanted = search.wantedKnots("best");
+    let wanted = search.wantedKnots("best", found);
     // Only round-off can bring a knot set back.
     if (wanted.length === 0 || visited.has(knots.fingerprint)) return search.leaveUndecided(wanted);
     visited.add(knots.fingerprint);

@@ -20,6 +20,9 @@ const HIDDEN_SHARE = 1 / 8;
 /** The pruned search's factor ζ. A good knot, with at least half the lowest multiplier, is found sooner. */
 const FACTORS = { good: 2, best: 1 };
 
+/** The margin of a segment that wants a knot. Any move lowers it, and no subtraction is likely to land on it. */
+const UNMOVED = -1e-300;
+
 const multipliers = new MultiplierSearch();
 
 export interface WantedKnot {
@@ -70,13 +73,20 @@ export class KnotSearch {
     return NONE;
   }
 
-  /** A pass over a solved knot set that changes no knot. */
-  wantedKnots(quality: "good" | "best"): WantedKnot[] {
+  /** A pass that changes no knot. `found` keeps a clear answer until its segment moves, which lowers its margin. */
+  wantedKnots(quality: "good" | "best", found: Map<number, WantedKnot> = new Map()): WantedKnot[] {
+    const { table } = this.knots;
     const wanted: WantedKnot[] = [];
     this.beginPass();
     for (let segment = FIRST; segment !== NONE; segment = this.knots.next(segment)) {
-      const knot = this.wantedKnot(segment, quality);
-      if (knot !== NONE) wanted.push({ segment, knot, multiplier: multipliers.lowest });
+      let answer = table[segment + MARGIN] === UNMOVED ? found.get(segment) : undefined;
+      if (!answer) {
+        const knot = this.wantedKnot(segment, quality);
+        if (knot === NONE) continue;
+        found.set(segment, (answer = { segment, knot, multiplier: multipliers.lowest }));
+        if (multipliers.isClearlyNegative) table[segment + MARGIN] = UNMOVED;
+      }
+      wanted.push(answer);
     }
     return wanted;
   }

@@ -98,7 +98,7 @@ test("links lead from a lesson to the manual, and from the manual to a lesson of
   await (await cell(cellWith(lesson, "splines.md"))).locator('a[href*="splines.md"]').first().click();
   const manual = page.locator(".jp-MarkdownViewer:visible");
   await manual.locator("h1").waitFor();
-  expect(await front()).toContain("Path: docs-site/docs/splines.md");
+  await expect.poll(front).toContain("Path: docs-site/docs/splines.md");
 
   await manual.locator('a[href*=".ipynb"]').first().click();
   await expect.poll(front).toMatch(/Path: notebooks\/.*\.ipynb/);
